@@ -1,0 +1,32 @@
+import { dirname, basename } from 'node:path';
+
+const rootDir = process.cwd();
+const isPublished = basename(dirname(rootDir)) === 'packages';
+
+// Tests are transpiled, not type-checked. ES2022 keeps #private native, as it ships.
+const tsconfig = {
+  module: 'commonjs',
+  target: 'ES2022',
+  isolatedModules: true,
+  allowJs: true,
+  rootDir,
+};
+
+/**
+ * Tests the workspace package in the current folder: its own source, against its siblings' builds.
+ *
+ * @type {import('jest').Config}
+ */
+export default {
+  rootDir,
+  testMatch: ['<rootDir>/test/**/*.test.ts'],
+  transform: { '\\.ts$|testing.plain\\.js$': ['ts-jest', { tsconfig }] },
+  moduleNameMapper: { '^(\\..*)\\.js$': '$1' },
+  // Turbo already runs a package on each core.
+  maxWorkers: 1,
+  testTimeout: 120_000,
+  collectCoverage: isPublished,
+  collectCoverageFrom: ['src/**/*.ts', '!**/index.ts'],
+  coverageReporters: [['text', { skipFull: true }], 'text-summary'],
+  coverageThreshold: { global: { branches: 100, functions: 100, lines: 100, statements: 100 } },
+};

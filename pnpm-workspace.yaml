@@ -1,0 +1,13 @@
+packages:
+  - packages/*
+  - examples
+  - testing
+
+# Lets every script run on a fresh clone: pnpm installs first when it has to.
+verifyDepsBeforeRun: install
+
+# Their binaries arrive as optional dependencies, so their install scripts have nothing to do.
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+  - esbuild
+  - unrs-resolver
