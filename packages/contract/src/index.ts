@@ -1,0 +1,3 @@
+export type { Collection } from './collection';
+export type { Queue } from './queue';
+export type { Stack } from './stack';

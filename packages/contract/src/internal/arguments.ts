@@ -1,0 +1,43 @@
+/** Names a bad argument in an error message, without running any of its code. */
+export function show(value: unknown): string {
+  const type = typeof value;
+  if (type === 'function') return 'a function';
+  if (type === 'object' && value) return 'an object';
+  if (type === 'string') return `'${value as string}'`;
+  return String(value) + (type === 'bigint' ? 'n' : '');
+}
+
+export function isIterable(value: unknown): boolean {
+  return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
+}
+
+/** Checks a constructor's arguments, and tells whether there are values to read. */
+export function hasInitialValues<T>(
+  collection: { [Symbol.toStringTag]: string },
+  values: Iterable<T> | null | undefined,
+  argumentCount: number,
+): values is Iterable<T> {
+  if (argumentCount > 1 || (values != null && !isIterable(values))) {
+    const name = collection[Symbol.toStringTag];
+    const got = argumentCount > 1 ? `${argumentCount} arguments` : show(values);
+    throw new TypeError(
+      `new ${name}() takes one iterable, but got ${got}. To list values, use ${name}.of(…).`,
+    );
+  }
+  return values != null;
+}
+
+/** Checks the argument of `pushAll` or `enqueueAll`. */
+export function checkIterable(method: 'push' | 'enqueue', values: unknown): void {
+  if (!isIterable(values)) {
+    throw new TypeError(
+      `${method}All() takes an iterable, but got ${show(values)}. To list values, use ${method}(…).`,
+    );
+  }
+}
+
+export function checkFunction(method: string, callback: unknown): void {
+  if (typeof callback !== 'function') {
+    throw new TypeError(`${method}() takes a function, but got ${show(callback)}.`);
+  }
+}

@@ -1,0 +1,49 @@
+import type { Collection } from '../collection';
+import { checkFunction } from './arguments';
+import { Printable } from './printable';
+
+/**
+ * The members that follow from the others.
+ *
+ * The base classes have no fields and no protected members. A field here would be initialised by
+ * code that every class shares, which V8 cannot keep fast; a protected member could collide with
+ * one of a user's subclass.
+ */
+export abstract class BaseCollection<T> extends Printable<T> implements Collection<T> {
+  abstract get size(): number;
+  abstract peek(): T | undefined;
+  abstract at(index: number): T | undefined;
+  abstract includes(value: T): boolean;
+  abstract values(): IterableIterator<T>;
+  abstract drain(): IterableIterator<T>;
+  abstract toArray(): T[];
+  abstract clear(): this;
+  abstract clone(): this;
+
+  get length(): number {
+    return this.size;
+  }
+
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  forEach(callback: (value: T) => void): this {
+    checkFunction('forEach', callback);
+    for (const value of this) callback(value);
+    return this;
+  }
+
+  [Symbol.iterator](): IterableIterator<T> {
+    return this.values();
+  }
+
+  toJSON(): T[] {
+    return this.toArray();
+  }
+}
+
+/** Starts a clone. Going through the constructor gives a subclass's copy its fields. */
+export function newOfSameClass<C extends object>(original: C, ...args: unknown[]): C {
+  return new (original.constructor as new (...args: unknown[]) => C)(...args);
+}

@@ -1,0 +1,18 @@
+import type { Queue } from '../queue';
+import { BaseCollection } from './base-collection';
+import { Drain } from './drain';
+
+/** The members of a queue that follow from the others. */
+export abstract class BaseQueue<T> extends BaseCollection<T> implements Queue<T> {
+  abstract enqueue(...values: T[]): this;
+  abstract enqueueAll(values: Iterable<T>): this;
+  abstract dequeue(): T | undefined;
+
+  get front(): T | undefined {
+    return this.peek();
+  }
+
+  drain(): IterableIterator<T> {
+    return new Drain(this, () => this.dequeue());
+  }
+}

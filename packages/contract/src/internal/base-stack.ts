@@ -1,0 +1,31 @@
+import type { Stack } from '../stack';
+import { BaseCollection } from './base-collection';
+import { Drain } from './drain';
+import { rotation } from './positions';
+
+/** The members of a stack that follow from the others. */
+export abstract class BaseStack<T> extends BaseCollection<T> implements Stack<T> {
+  abstract push(...values: T[]): this;
+  abstract pushAll(values: Iterable<T>): this;
+  abstract pop(): T | undefined;
+  abstract swap(): this;
+  abstract reverse(): this;
+  abstract rotateRight(n: number): this;
+
+  get top(): T | undefined {
+    return this.peek();
+  }
+
+  drain(): IterableIterator<T> {
+    return new Drain(this, () => this.pop());
+  }
+
+  duplicate(): this {
+    if (this.size > 0) this.push(this.peek() as T);
+    return this;
+  }
+
+  rotateLeft(n: number): this {
+    return this.rotateRight(-rotation('rotateLeft', n, this.size));
+  }
+}

@@ -1,0 +1,11 @@
+// For the lifofifo packages, not for users. Backings of different versions share this module, so
+// an incompatible change here is a major version of the package.
+export { checkFunction, checkIterable, hasInitialValues, isIterable, show } from './arguments';
+export { BaseCollection, newOfSameClass } from './base-collection';
+export { BaseIterator } from './base-iterator';
+export { BaseQueue } from './base-queue';
+export { BaseStack } from './base-stack';
+export { Drain } from './drain';
+export { positionAt, rotation, sameValueZero } from './positions';
+export { Printable } from './printable';
+export { Watch } from './watch';

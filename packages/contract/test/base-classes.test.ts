@@ -1,0 +1,58 @@
+import { BaseQueue, BaseStack, newOfSameClass, Watch } from '../src/internal';
+
+/** Gives a base class just the members that its own rest on. */
+function over(Base, items: number[]) {
+  class Least extends Base {
+    get size() {
+      return items.length;
+    }
+    peek = () => items[0];
+    values = () => items.values();
+    toArray = () => [...items];
+    push = (value) => items.unshift(value);
+    pop = () => items.shift();
+    dequeue = this.pop;
+    rotateRight = (n) => n;
+  }
+  return new Least();
+}
+
+describe.each([
+  ['top', BaseStack],
+  ['front', BaseQueue],
+])('the base class with %s', (next, Base) => {
+  it('derives the ways to read', () => {
+    const collection = over(Base, [1, 2]);
+    const callback = jest.fn();
+    expect(collection.forEach(callback)).toBe(collection);
+    expect(callback.mock.calls).toEqual([[1], [2]]);
+    expect([collection[next], collection.length, collection.isEmpty()]).toEqual([1, 2, false]);
+    expect(JSON.stringify(collection)).toBe('[1,2]');
+  });
+
+  it('drains until it is empty, and then stays finished', () => {
+    const items = [1, 2];
+    const drain = over(Base, items).drain();
+    expect([[...drain], items]).toEqual([[1, 2], []]);
+    items.push(3);
+    expect([[...drain], items]).toEqual([[], [3]]);
+  });
+});
+
+it('derives duplicate() and rotateLeft()', () => {
+  expect(over(BaseStack, [1, 2]).duplicate().toArray()).toEqual([1, 1, 2]);
+  expect(over(BaseStack, []).duplicate().toArray()).toEqual([]);
+  expect(over(BaseStack, [1, 2, 3]).rotateLeft(5)).toBe(-2);
+});
+
+it('starts a clone through the constructor of the subclass', () => {
+  class Tags extends Set {}
+  expect(newOfSameClass(new Tags([1]), [2])).toStrictEqual(new Tags([2]));
+});
+
+it('has a watch that throws once it has expired', () => {
+  const watch = new Watch();
+  expect(() => watch.check()).not.toThrow();
+  watch.expire();
+  expect(() => watch.check()).toThrow(TypeError);
+});

@@ -1,0 +1,67 @@
+import { inspect } from 'node:util';
+import { range } from '@lifofifo/testing';
+import { Printable } from '../src/internal';
+
+class Bag extends Printable<unknown> {
+  reads = 0;
+  constructor(readonly items: unknown[]) {
+    super();
+  }
+  get length() {
+    return this.items.length;
+  }
+  get [Symbol.toStringTag]() {
+    return 'Bag';
+  }
+  *[Symbol.iterator]() {
+    for (const item of this.items) {
+      this.reads++;
+      yield item;
+    }
+  }
+}
+
+it.each([
+  {},
+  { maxArrayLength: 0 },
+  { maxArrayLength: 150 },
+  { maxArrayLength: null },
+  { depth: 0 },
+  { depth: null },
+  { colors: true },
+])('prints as an array does, with %j', (options) => {
+  for (const items of [[], range(150), [[[[[1]]]], undefined]]) {
+    expect(inspect(new Bag(items), options)).toBe(
+      `Bag(${items.length}) ${inspect(items, options)}`,
+    );
+  }
+});
+
+it('shows only its name below the depth', () => {
+  expect(inspect([new Bag([1])], { depth: 0 })).toBe('[ [Bag] ]');
+});
+
+it('reads what it prints, and one more for alignment', () => {
+  const bag = new Bag(range(10_000));
+  inspect(bag, { maxArrayLength: 5 });
+  expect(bag.reads).toBe(6);
+});
+
+it('stops at a cycle, but not at a value that appears twice', () => {
+  const bag = new Bag([]);
+  bag.items.push(bag);
+  expect(inspect([bag, bag], { depth: null })).toBe(
+    '[ Bag(1) [ [Circular] ], Bag(1) [ [Circular] ] ]',
+  );
+});
+
+it('still prints after a value failed to', () => {
+  const bag = new Bag([{ [inspect.custom]: () => BigInt(0.5) }]);
+  expect(() => inspect(bag)).toThrow(RangeError);
+  bag.items[0] = 1;
+  expect(inspect(bag)).toBe('Bag(1) [ 1 ]');
+});
+
+it('prints every value for a runtime that passes no limits', () => {
+  expect(new Bag([1, 2])[inspect.custom](null, {}, String)).toBe('Bag(2) 1,2');
+});
