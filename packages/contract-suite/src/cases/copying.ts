@@ -1,0 +1,42 @@
+import type { Cases, Subject } from '../trial';
+import { AWKWARD, MANY, range } from '../values';
+
+export const copying: Cases = ({ it, start, kind }) => {
+  for (const method of ['toArray', 'toJSON'] as const) {
+    it(`${method}() gives a new plain array each time`, () => {
+      const trial = start(AWKWARD);
+      const outcome = trial.call(method);
+      outcome.lists(AWKWARD);
+      const array: unknown[] = outcome.succeeds();
+      trial.step('its class', () => array.constructor.name).gives('Array');
+      trial.step('overwrite that array', () => array.fill('x').pop()).succeeds();
+      trial.call(method).lists(AWKWARD);
+      trial.holds(AWKWARD);
+    });
+  }
+
+  it('clone() gives the same values, in the same class', () => {
+    for (const values of [[], AWKWARD, range(MANY)]) {
+      const trial = start(values);
+      const clone: Subject = trial.call('clone').succeeds();
+      trial.holds(values, clone, 'clone.');
+      trial.step('clone.constructor', () => clone.constructor).gives(trial.subject.constructor);
+    }
+  });
+
+  it('clone() shares no storage, whichever of the two changes', () => {
+    for (const values of [[], [1, 2, 3], range(10_000)]) {
+      for (const changed of ['original', 'clone']) {
+        const trial = start(values);
+        let other: Subject = trial.call('clone').succeeds();
+        if (changed === 'clone') [trial.subject, other] = [other, trial.subject];
+        trial.call(kind.add, `added to the ${changed}`).chains();
+        trial.holds(values, other, 'the other: ');
+        trial
+          .step(`drain the ${changed}`, (subject) => [...subject.drain()].length)
+          .gives(values.length + 1);
+        trial.holds(values, other, 'the other: ');
+      }
+    }
+  });
+};

@@ -1,0 +1,1 @@
+export { describeQueue, describeStack } from './describe';

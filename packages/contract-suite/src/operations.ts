@@ -1,0 +1,60 @@
+import type { Kind } from './kind';
+import type { Method, Trial } from './trial';
+
+/** Acts on the collection, checks the result, and returns what the array model holds afterwards. */
+export type Operation = (trial: Trial, model: unknown[]) => unknown[];
+
+/** A call that returns `this`. */
+function chained(
+  method: Method,
+  args: unknown[],
+  after: (model: unknown[]) => unknown[],
+): Operation {
+  return (trial, model) => {
+    trial.call(method, ...args).chains();
+    return after(model);
+  };
+}
+
+export const add = (kind: Kind, ...values: unknown[]): Operation =>
+  chained(kind.add, values, (model) => kind.after(model, values));
+
+export const addAll = (kind: Kind, values: unknown[]): Operation =>
+  chained(kind.addAll, [values], (model) => kind.after(model, values));
+
+export const addItself =
+  (kind: Kind): Operation =>
+  (trial, model) => {
+    trial.call(kind.addAll, trial.subject).chains();
+    return kind.after(model, model);
+  };
+
+export const remove =
+  (kind: Kind): Operation =>
+  (trial, model) => {
+    trial.call(kind.remove).gives(model[0]);
+    return model.slice(1);
+  };
+
+export const clear = chained('clear', [], () => []);
+
+export const goOnWithClone: Operation = (trial, model) => {
+  trial.subject = trial.call('clone').succeeds();
+  return model;
+};
+
+/** The operations that only a stack has; none for a queue. */
+export function reorderings(kind: Kind, left: number, right: number): Operation[] {
+  if (kind.name === 'Queue') return [];
+  return [
+    chained('duplicate', [], (model) => model.slice(0, 1).concat(model)),
+    chained('swap', [], (model) => model.slice(0, 2).reverse().concat(model.slice(2))),
+    chained('reverse', [], (model) => [...model].reverse()),
+    chained('rotateLeft', [left], (model) => rotated(model, -left)),
+    chained('rotateRight', [right], (model) => rotated(model, right)),
+  ];
+}
+
+function rotated(model: unknown[], n: number): unknown[] {
+  return model.map((_, i) => model.at((i + n) % model.length));
+}

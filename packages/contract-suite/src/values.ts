@@ -1,0 +1,29 @@
+/** Values that a careless collection drops, flattens, calls or confuses with "empty". */
+export const AWKWARD: unknown[] = [
+  1,
+  undefined,
+  null,
+  NaN,
+  -0,
+  0,
+  '',
+  false,
+  [],
+  [1, [2]],
+  {},
+  Error,
+];
+
+/** More values than a call can take as arguments, or a recursion can walk. */
+export const MANY = 200_000;
+
+export function range(count: number, first = 0): number[] {
+  return Array.from({ length: count }, (_, i) => first + i);
+}
+
+/** Reads up to `count` values and then breaks, so that an endless iterator fails, not hangs. */
+export function take(values: Iterable<unknown>, count: number): unknown[] {
+  const taken = [];
+  for (const value of values) if (taken.push(value) === count) break;
+  return taken;
+}

@@ -1,0 +1,148 @@
+import { PlainQueue, PlainStack } from '@lifofifo/testing/plain.js';
+import { describeQueue, describeStack } from '../src';
+
+/** Runs the suite's tests whose names match, and returns the message of the first that fails. */
+function firstFailure(Class, testName: RegExp) {
+  const tests: (() => void)[] = [];
+  const runner = {
+    describe: (_name, body) => body(),
+    it: (name, body) => testName.test(name) && tests.push(body),
+  };
+  const describeKind = 'pop' in Class.prototype ? describeStack : describeQueue;
+  describeKind('Broken', runner, (values) => new Class(values));
+  try {
+    for (const test of tests) test();
+  } catch (error) {
+    return (error as Error).message;
+  }
+  return 'It passed.';
+}
+
+// Each row: the fault, the test that must catch it, and the class.
+// prettier-ignore
+const broken: [string, RegExp, unknown][] = [
+  ['drops undefined', /keeps any value/, class extends PlainQueue {
+    enqueue(...values) { return super.enqueue(...values.filter((value) => value !== undefined)); }
+  }],
+  ['stops draining at undefined', /undefined too/, class extends PlainQueue {
+    *drain() { for (let value; (value = this.dequeue()) !== undefined; ) yield value; }
+  }],
+  ['drains a snapshot', /added during the loop/, class extends PlainQueue {
+    *drain() { for (let n = this.size; n > 0; n--) yield this.dequeue(); }
+  }],
+  ['flattens arrays', /keeps any value/, class extends PlainStack {
+    push(...values) { return super.push(...values.flat()); }
+  }],
+  ['turns -0 into 0', /keeps any value/, class extends PlainStack {
+    pop() { const value = super.pop(); return value === 0 ? 0 : value; }
+  }],
+  ['is off by one only past 4,096 values', /several blocks/, class extends PlainQueue {
+    at(index) { return super.at(index >= 4096 ? index + 1 : index); }
+  }],
+  ['loses a value when it shrinks to one block', /several blocks/, class extends PlainStack {
+    pop() { if (this.size === 4097) this.items[4096] = undefined; return super.pop(); }
+  }],
+  ['misses a change that keeps the size', /next step/, class extends PlainQueue {
+    *values() {
+      const { size } = this;
+      for (const value of this.items) { yield value; if (this.size !== size) throw new TypeError(); }
+    }
+  }],
+  ['misses a change on the last step', /throw at once/, class extends PlainQueue {
+    *values() {
+      const { changes, items } = this;
+      for (const value of [...items]) { if (this.changes !== changes) throw new TypeError(); yield value; }
+    }
+  }],
+  ['misses reverse() during iteration', /next step/, class extends PlainStack {
+    reverse() { this.items.reverse(); return this; }
+  }],
+  ['counts a rotation by 0 as a change', /changes nothing/, class extends PlainStack {
+    rotateRight(n) { this.changes++; return super.rotateRight(n); }
+  }],
+  ['shares storage with its clone', /shares no storage/, class extends PlainQueue {
+    enqueue(...values) { this.items.push(...values); return this; }
+    clone() { return super.clone().replace(this.items); }
+  }],
+  ['clones to another class', /same class/, class extends PlainQueue {
+    clone() { return new PlainQueue(this.items); }
+  }],
+  ['hands out its own array', /new plain array/, class extends PlainQueue {
+    toArray() { return this.items; }
+  }],
+  ['cannot find NaN', /NaN too/, class extends PlainQueue {
+    includes(value) { return this.items.indexOf(value) >= 0; }
+  }],
+  ['rounds a negative fraction down', /Array#at/, class extends PlainQueue {
+    at(index) { return super.at(Math.floor(index)); }
+  }],
+  ['passes an index to forEach', /each value alone/, class extends PlainQueue {
+    forEach(callback) { this.items.forEach((value, i) => callback(value, i)); return this; }
+  }],
+  ['spreads an iterable into a call', /200,000/, class extends PlainQueue {
+    enqueueAll(values) { this.items.push(...values); return this; }
+  }],
+  ['adds nothing from an iterable that throws', /before it threw/, class extends PlainStack {
+    pushAll(values) { return super.pushAll([...values]); }
+  }],
+  ['rotates by a fraction', /not an integer/, class extends PlainStack {
+    rotateRight(n) { return super.rotateRight(Math.trunc(n)); }
+  }],
+  ['throws the wrong kind of error', /not an integer/, class extends PlainStack {
+    rotateLeft(n) { if (!Number.isInteger(n)) throw new TypeError(); return super.rotateLeft(n); }
+  }],
+  ['does not return this', /returns this/, class extends PlainQueue {
+    clear() { super.clear(); return undefined as never; }
+  }],
+  ['goes wrong only on swap() after reverse()', /operations or fewer/, class extends PlainStack {
+    reversed = false;
+    reverse() { this.reversed = true; return super.reverse(); }
+    swap() { return this.reversed ? this : super.swap(); }
+  }],
+];
+
+it.each(broken)('fails a class that %s', (_fault, testName, Class) => {
+  expect(firstFailure(Class, testName)).toMatch(/broke the (Stack|Queue) contract/);
+});
+
+describe('a failure', () => {
+  it('names the operations, with the expected and the actual result', () => {
+    class Lifo extends PlainQueue {
+      dequeue() {
+        return this.items.pop();
+      }
+    }
+    expect(firstFailure(Lifo, /has left/).split('\n')).toEqual([
+      'dequeue() broke the Queue contract.',
+      'Expected:   1',
+      'Actual:     2',
+      'Operations: create([1, 2])',
+      '            dequeue()',
+    ]);
+  });
+
+  it('points at the first difference in a long array, after the latest operations only', () => {
+    class Smudged extends PlainQueue {
+      toArray() {
+        return super.toArray().fill('x', 4000, 4001);
+      }
+    }
+    const message = firstFailure(Smudged, /several blocks/);
+    expect(message).toMatch(/Actual: .* … 4095 in all\], with 'x' at index 4000/);
+    expect(message).toMatch(/\(\d+ earlier operations\)/);
+    expect(message.split('\n').length).toBeLessThan(40);
+  });
+
+  it('shows an error that the class threw, and a collection added to itself', () => {
+    class Wary extends PlainQueue {
+      enqueueAll(): never {
+        throw new RangeError('no');
+      }
+      clone(): never {
+        throw new RangeError('never');
+      }
+    }
+    expect(firstFailure(Wary, /one copy/)).toMatch(/^enqueueAll\(itself\).*threw RangeError: no/s);
+    expect(firstFailure(Wary, /same class/)).toMatch(/no error\nActual: +threw RangeError: never/);
+  });
+});

@@ -1,0 +1,24 @@
+import { spawnSync } from 'node:child_process';
+import { PlainQueue, PlainStack } from '@lifofifo/testing/plain.js';
+import { describeQueue, describeStack } from '../src';
+
+describeStack('PlainStack', { describe, it }, (values) => new PlainStack(values));
+describeQueue('PlainQueue', { describe, it }, (values) => new PlainQueue(values));
+
+it('passes the same classes under node:test', () => {
+  const args = ['--test', '--test-reporter=tap', `${__dirname}/node-test.mjs`];
+  const { stdout, status } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  expect(stdout).toMatch(/^# fail 0$/m);
+  expect(Number(/^# pass (\d+)$/m.exec(stdout)?.[1])).toBeGreaterThan(70);
+  expect(status).toBe(0);
+});
+
+it('refuses a missing runner or factory', () => {
+  const create = (values) => new PlainQueue(values);
+  for (const runner of [undefined, create, { describe }]) {
+    expect(() => describeQueue('Q', runner as never, create)).toThrow(/must be \{ describe, it \}/);
+  }
+  expect(() => describeQueue('Q', { describe, it }, 5 as never)).toThrow(
+    /factory function, but got 5/,
+  );
+});

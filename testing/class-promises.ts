@@ -1,0 +1,167 @@
+import { inspect } from 'node:util';
+import { reactive } from 'vue';
+import { collected } from './memory';
+import { range } from './range';
+
+interface Shape {
+  /** The methods that add and remove one value. */
+  add: string;
+  remove: string;
+  /** Constructor arguments that come before the values. */
+  args?: unknown[];
+}
+
+/** What all our classes promise beyond the interfaces, where the contract suite cannot look. */
+export function describeClass(name: string, Class, { add, remove, args = [] }: Shape): void {
+  const create = (values: Iterable<unknown>, Sub = Class) => new Sub(...args, values);
+
+  describe(`${name} as a class`, () => {
+    it('is built from any iterable, and does not keep it', () => {
+      const array = [1, 2];
+      const built = [array, new Set(array), array.values(), create(array)].map((from) =>
+        create(from),
+      );
+      array.fill(0);
+      for (const collection of built) expect(collection.toArray()).toEqual([1, 2]);
+    });
+
+    it('has iterators that inherit from the iterator prototype', () => {
+      const prototype = Object.getPrototypeOf(Object.getPrototypeOf(new Set().values()));
+      for (const iterator of [create([]).values(), create([]).drain()]) {
+        expect(Object.prototype.isPrototypeOf.call(prototype, iterator)).toBe(true);
+      }
+    });
+
+    it('notices a change before the first step, and says what to use instead', () => {
+      const collection = create([]);
+      const iterator = collection.values();
+      collection[add](1);
+      expect(() => iterator.next()).toThrow(/drain\(\).*toArray\(\)/);
+      expect(() => iterator.next()).toThrow(TypeError);
+    });
+
+    it('does not count a clear(), reverse() or swap() that has nothing to do as a change', () => {
+      const [empty, single] = [create([]), create([1])];
+      const iterators = [empty.values(), single.values()];
+      empty.clear();
+      single.reverse?.();
+      single.swap?.();
+      expect(iterators.map((iterator) => [...iterator])).toEqual([[], [1]]);
+    });
+
+    it('never gives out what is set on a prototype', () => {
+      const keys = [...range(40), -1, 'value', 'next', 'prev'];
+      const seen: unknown[] = [];
+      try {
+        for (const key of keys) Object.prototype[key] = 'planted';
+        for (const size of [0, 3, 8, 9]) {
+          const collection = create(range(size)).clone();
+          seen.push(collection.includes('planted') ? 'planted' : '', ...collection.toArray());
+          for (let i = -12; i < 12; i++) seen.push(collection.at(i));
+          for (let i = 0; i < 12; i++)
+            seen.push(...collection, collection[remove](), collection.peek());
+        }
+      } finally {
+        for (const key of keys) delete Object.prototype[key];
+      }
+      expect(seen).toContain(8);
+      expect(seen).not.toContain('planted');
+    });
+
+    it('equals another by content, whatever its history', () => {
+      const used = create([...range(5000), 'a', 'b']);
+      while (used.size > 2) used[remove]();
+      expect(Reflect.ownKeys(used)).toEqual([]);
+      expect(used).toEqual(create(['a', 'b']));
+      expect(used).not.toEqual(create(['b', 'a']));
+    });
+
+    it("is left alone by Vue's reactive()", () => {
+      const collection = create([1]);
+      expect(reactive({ collection }).collection).toBe(collection);
+    });
+
+    it('can be extended by a class that has fields and overrides adding', () => {
+      class Counted extends Class {
+        #added = 0;
+        list = 'mine';
+        [add](value) {
+          this.#added++;
+          return super[add](value);
+        }
+        get added() {
+          return this.#added;
+        }
+      }
+      const clone = create([1], Counted).clone();
+      clone[add](1);
+      expect(clone).toBeInstanceOf(Counted);
+      expect([clone.added, clone.list, clone.toArray()]).toEqual([1, 'mine', [1, 1]]);
+    });
+
+    it('clones a subclass whose constructor adds values of its own', () => {
+      class Seeded extends Class {
+        constructor() {
+          super(...args, range(20));
+        }
+      }
+      const seeded = new Seeded();
+      while (seeded.size > 1) seeded[remove]();
+      expect(seeded.clone().toArray()).toEqual([19]);
+    });
+
+    describe('printing', () => {
+      it('shows the class, the size and the values', () => {
+        expect(inspect(create([1, 'a', undefined]))).toBe(`${name}(3) [ 1, 'a', undefined ]`);
+        expect(inspect(create([]))).toBe(`${name}(0) []`);
+        expect(String(create([]))).toBe(`[object ${name}]`);
+      });
+
+      it('honours depth and maxArrayLength', () => {
+        expect(inspect([create([1])], { depth: 0 })).toBe(`[ [${name}] ]`);
+        expect(inspect(create([[1]]), { depth: 0 })).toBe(`${name}(1) [ [Array] ]`);
+        expect(inspect(create(range(9)), { maxArrayLength: 2 })).toBe(
+          `${name}(9) [ 0, 1, ... 7 more items ]`,
+        );
+      });
+    });
+
+    describe('memory', () => {
+      const ways = {
+        [remove]: (collection) => {
+          while (collection.size > 1) collection[remove]();
+        },
+        drain: (collection) => {
+          const drain = collection.drain();
+          while (collection.size > 1) drain.next();
+          return drain;
+        },
+        clear: (collection) => collection.clear(),
+        'emptying, with a finished iterator held': (collection) => {
+          const iterator = collection.values();
+          Array.from(iterator);
+          collection.clear();
+          return iterator;
+        },
+      };
+
+      it.each(Object.keys(ways))('frees the values that left by %s, and no others', async (way) => {
+        const refs: WeakRef<object>[] = [];
+        const collections = [2, 9, 9000].map((size) => create(range(size).map(() => ({}))));
+        for (const collection of collections)
+          collection.forEach((value) => refs.push(new WeakRef(value)));
+        const held = collections.map(ways[way]);
+        const alive = (await collected(refs)).filter((freed) => !freed);
+        expect(alive).toHaveLength(collections.reduce((sum, { size }) => sum + size, 0));
+        expect(held).toHaveLength(3);
+      });
+
+      it('frees its only value', async () => {
+        const collection = create([{}]);
+        const ref = new WeakRef(collection[remove]());
+        expect(await collected([ref])).toEqual([true]);
+        expect(collection.size).toBe(0);
+      });
+    });
+  });
+}

@@ -1,0 +1,28 @@
+import { execFileSync } from 'node:child_process';
+import { setTimeout } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
+setFlagsFromString('--expose-gc');
+const gc: () => void = runInNewContext('gc');
+
+/** Collects garbage, and tells for each reference whether its object was freed. */
+export async function collected(refs: WeakRef<object>[]): Promise<boolean[]> {
+  // A WeakRef holds its object until the current job ends.
+  await setTimeout(0);
+  gc();
+  return refs.map((ref) => ref.deref() === undefined);
+}
+
+/**
+ * Runs a function against the current package's build, in a process of its own, clear of Jest's
+ * heap and of coverage counters. It is sent as text, so it can use only its arguments: the
+ * package's exports, and a function that gives the live heap in bytes.
+ */
+export function runBuilt<R>(body: (exports, heap: () => number) => R): R {
+  const script = `
+    const heap = () => (gc(), gc(), process.memoryUsage().heapUsed);
+    console.log(JSON.stringify((${body})(require('./dist/index.cjs'), heap)));`;
+  const args = ['--expose-gc', '--input-type=commonjs', '--eval', script];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
+}
