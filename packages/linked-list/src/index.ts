@@ -1,0 +1,1 @@
+export { SinglyLinkedList } from './singly-linked-list';

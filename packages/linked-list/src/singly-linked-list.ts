@@ -1,0 +1,182 @@
+import type { Collection } from '@lifofifo/contract';
+import {
+  BaseCollection,
+  Drain,
+  hasInitialValues,
+  newOfSameClass,
+  positionAt,
+  rotation,
+  sameValueZero,
+  Watch,
+} from '@lifofifo/contract/internal';
+import { type Link, LinkIterator } from './link-iterator';
+
+/** A list with two fields a node. It is read, and built, head first. */
+export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection<T> {
+  /*
+   *   head        tail
+   *   [a] → [b] → [c] → undefined
+   *
+   * size links lead from head to tail. Both are undefined exactly when size = 0.
+   */
+  #head: Link<T> | undefined;
+  #tail: Link<T> | undefined;
+  #size = 0;
+  #watch: Watch | undefined;
+
+  /** Takes any iterable, head first. */
+  constructor(values?: Iterable<T> | null) {
+    super();
+    if (hasInitialValues(this, values, arguments.length)) {
+      for (const value of values) this.#append(value);
+    }
+  }
+
+  /** A list of the arguments, head first. */
+  static of<T>(...values: T[]): SinglyLinkedList<T> {
+    return new this(values);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'SinglyLinkedList';
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  /** The first value; `undefined` when empty. Cost: O(1). */
+  get head(): T | undefined {
+    return this.#head?.value;
+  }
+
+  /** The last value; `undefined` when empty. Cost: O(1). */
+  get tail(): T | undefined {
+    return this.#tail?.value;
+  }
+
+  peek(): T | undefined {
+    return this.#head?.value;
+  }
+
+  /** Adds a value after the tail. Cost: O(1). */
+  append(value: T): this {
+    this.#append(value);
+    return this;
+  }
+
+  /** Adds a value before the head. Cost: O(1). */
+  prepend(value: T): this {
+    this.#changed();
+    const link = { value, next: this.#head };
+    if (this.#size++ === 0) this.#tail = link;
+    this.#head = link;
+    return this;
+  }
+
+  /** Removes and returns the first value; `undefined` when empty. Cost: O(1). */
+  removeHead(): T | undefined {
+    const link = this.#head;
+    if (link === undefined) return undefined;
+    this.#changed();
+    this.#head = link.next;
+    // A dead link in the old generation would keep every later one alive through minor collections.
+    link.next = undefined;
+    if (--this.#size === 0) this.#tail = undefined;
+    return link.value;
+  }
+
+  /** Reverses the list in place. Cost: O(n). */
+  reverse(): this {
+    if (this.#size < 2) return this;
+    this.#changed();
+    let rest = (this.#tail = this.#head);
+    let reversed: Link<T> | undefined;
+    while (rest) {
+      const link = rest;
+      rest = link.next;
+      link.next = reversed;
+      reversed = link;
+    }
+    this.#head = reversed;
+    return this;
+  }
+
+  /**
+   * Moves the first `n` values to the end. `n` wraps around the size; a negative one turns the
+   * other way.
+   *
+   * Throws a `RangeError` if `n` is not an integer.
+   *
+   * Cost: O(1) for each value that goes to the end.
+   */
+  rotate(n: number): this {
+    const count = rotation('rotate', n, this.#size);
+    if (count === 0) return this;
+    this.#changed();
+    const last = this.#linkAt(count - 1);
+    this.#tail!.next = this.#head;
+    this.#head = last.next;
+    this.#tail = last;
+    last.next = undefined;
+    return this;
+  }
+
+  at(index: number): T | undefined {
+    const position = positionAt(index, this.#size);
+    return position < 0 ? undefined : this.#linkAt(position).value;
+  }
+
+  includes(value: T): boolean {
+    for (let link = this.#head; link; link = link.next) {
+      if (sameValueZero(link.value, value)) return true;
+    }
+    return false;
+  }
+
+  values(): IterableIterator<T> {
+    return new LinkIterator(this.#head, (this.#watch ??= new Watch()));
+  }
+
+  drain(): IterableIterator<T> {
+    return new Drain(this, () => this.removeHead());
+  }
+
+  toArray(): T[] {
+    const array = new Array<T>(this.#size);
+    for (let i = 0, link = this.#head; link; link = link.next) array[i++] = link.value;
+    return array;
+  }
+
+  clear(): this {
+    if (this.#size > 0) this.#changed();
+    this.#head = this.#tail = undefined;
+    this.#size = 0;
+    return this;
+  }
+
+  clone(): this {
+    const copy = newOfSameClass(this).clear();
+    for (let link = this.#head; link; link = link.next) copy.#append(link.value);
+    return copy;
+  }
+
+  #append(value: T): void {
+    this.#changed();
+    const link = { value, next: undefined };
+    if (this.#size++ === 0) this.#head = link;
+    else this.#tail!.next = link;
+    this.#tail = link;
+  }
+
+  #linkAt(position: number): Link<T> {
+    if (position === this.#size - 1) return this.#tail!;
+    let link = this.#head!;
+    while (position-- > 0) link = link.next!;
+    return link;
+  }
+
+  #changed(): void {
+    if (this.#watch !== undefined) this.#watch = this.#watch.expire();
+  }
+}

@@ -1,0 +1,26 @@
+import { describeClass, describeConstruction } from '@lifofifo/testing';
+import { SinglyLinkedList } from '../src';
+import { describeThroughAdapters } from './adapters';
+
+describeThroughAdapters('SinglyLinkedList', SinglyLinkedList, (list, n) => list.rotate(n));
+describeClass('SinglyLinkedList', SinglyLinkedList, { add: 'append', remove: 'removeHead' });
+describeConstruction('SinglyLinkedList', SinglyLinkedList);
+
+it('shows its head and tail', () => {
+  const list = new SinglyLinkedList<number>();
+  expect([list.head, list.tail]).toEqual([undefined, undefined]);
+  expect(list.append(2).prepend(1).append(3)).toBe(list);
+  expect([list.head, list.tail]).toEqual([1, 3]);
+});
+
+it('appends at the right end after reverse() and rotate()', () => {
+  const list = SinglyLinkedList.of(1, 2, 3);
+  expect(list.reverse().append(4).toArray()).toEqual([3, 2, 1, 4]);
+  expect(list.rotate(1).append(5).toArray()).toEqual([2, 1, 4, 3, 5]);
+});
+
+it('names rotate() when it refuses an argument', () => {
+  expect(() => SinglyLinkedList.of(1).rotate(0.5)).toThrow(
+    'rotate() takes an integer, but got 0.5.',
+  );
+});
