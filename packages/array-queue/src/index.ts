@@ -1,0 +1,2 @@
+export type { Queue } from '@lifofifo/contract';
+export { ArrayQueue } from './array-queue';

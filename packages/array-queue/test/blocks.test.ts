@@ -1,0 +1,96 @@
+import { collected, range, runBuilt } from '@lifofifo/testing';
+import { ArrayQueue } from '../src';
+
+/** A queue of 0…size-1 whose front is `start` slots into a block of `slots`. */
+function placed(slots: number, start: number, size: number) {
+  const queue = new ArrayQueue(range(slots, -slots));
+  // Turn it while it is full, so that the ring does not shrink.
+  for (let i = 0; i < start; i++) queue.enqueue(queue.dequeue()!);
+  let next = 0;
+  for (let i = 0; i < slots; i++) {
+    queue.dequeue();
+    if (next < size) queue.enqueue(next++);
+  }
+  return queue.enqueueAll(range(size - next, next));
+}
+
+function expectToHold(queue: ArrayQueue<number>, size: number) {
+  const expected = range(size).join();
+  expect([queue.toArray().join(), [...queue].join()]).toEqual([expected, expected]);
+  for (const index of [0, 1, 4094, 4095, 4096, 8191, size - 2, size - 1]) {
+    const there = index >= 0 && index < size;
+    if (index >= 0) expect(queue.at(index)).toBe(there ? index : undefined);
+    expect(queue.includes(index)).toBe(there);
+  }
+  expect(queue.includes(undefined as never)).toBe(false);
+  expect([...queue.clone().enqueue(size).drain()].join()).toBe(range(size + 1).join());
+  expect([...queue.drain()].join()).toBe(expected);
+}
+
+it('works from every start, at every size, in and beyond a small ring', () => {
+  for (const slots of [8, 16]) {
+    for (const start of range(slots)) {
+      for (const size of range(35)) expectToHold(placed(slots, start, size), size);
+    }
+  }
+});
+
+it.each([0, 1, 2, 2048, 4094, 4095])('works around block edges from slot %i', (start) => {
+  for (const edge of [4096, 8192 - start, 8192, 12_288 - start]) {
+    for (const size of range(5, edge - 2)) expectToHold(placed(4096, start, size), size);
+  }
+});
+
+it.each([1, 7, 8, 4095, 4096, 4097, 8192])(
+  'keeps its order through many laps at size %i',
+  (size) => {
+    const queue = new ArrayQueue(range(size));
+    const out = range(20_000, size).map((value) => queue.enqueue(value).dequeue());
+    expect(out.join()).toBe(range(20_000).join());
+  },
+);
+
+it('frees values that were moved when a ring became a chain', async () => {
+  const queue = new ArrayQueue<object>();
+  const refs: WeakRef<object>[] = [];
+  const churn = (adds: number, removes: number) => {
+    for (let i = 0; i < adds; i++) queue.enqueue({});
+    for (let i = 0; i < removes; i++) refs.push(new WeakRef(queue.dequeue()!));
+  };
+  churn(4096, 100);
+  churn(200, 4196);
+  expect(await collected(refs)).not.toContain(false);
+  expect(queue.size).toBe(0);
+});
+
+it('shrinks back to a small ring when it stays busy with few values', () => {
+  const bytesEach = runBuilt(({ ArrayQueue }, heap) => {
+    const before = heap();
+    const queues = Array.from({ length: 1000 }, () => {
+      const queue = new ArrayQueue(Array(9000).keys());
+      while (queue.size > 2) queue.dequeue();
+      for (let i = 0; i < 9000; i++) queue.enqueue(queue.dequeue());
+      return queue;
+    });
+    return (heap() - before) / queues.length;
+  });
+  expect(bytesEach).toBeLessThan(1000);
+});
+
+it('keeps its order, and its iterators failing, after 2³² operations', () => {
+  const result = runBuilt(({ ArrayQueue }) => {
+    const queue = ArrayQueue.of(0, 1, 2);
+    const iterator = queue.values();
+    const turn = () => {
+      for (let i = 0; i < 2 ** 21; i++) queue.enqueue(queue.dequeue());
+    };
+    for (let i = 0; i < 2 ** 10; i++) turn();
+    try {
+      return iterator.next();
+    } catch (error) {
+      return [(error as Error).name, queue.size, ...queue];
+    }
+  });
+  // 2³¹ turns of three values leave them turned by two.
+  expect(result).toEqual(['TypeError', 3, 2, 0, 1]);
+});

@@ -1,0 +1,2 @@
+export type { Stack } from '@lifofifo/contract';
+export { ArrayStack } from './array-stack';

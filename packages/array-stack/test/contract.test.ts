@@ -1,0 +1,7 @@
+import { describeStack } from '@lifofifo/contract-suite';
+import { describeClass, describeConstruction } from '@lifofifo/testing';
+import { ArrayStack } from '../src';
+
+describeStack('ArrayStack', { describe, it }, (values) => new ArrayStack(values));
+describeClass('ArrayStack', ArrayStack, { add: 'push', remove: 'pop' });
+describeConstruction('ArrayStack', ArrayStack);
