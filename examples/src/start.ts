@@ -1,0 +1,60 @@
+import { resolve } from 'node:path';
+import { ArrayQueue } from '@lifofifo/array-queue';
+import { ArrayStack } from '@lifofifo/array-stack';
+import { LinkedQueue } from '@lifofifo/linked-queue';
+import { LinkedStack } from '@lifofifo/linked-stack';
+import { readTree } from './tree.js';
+import { agree, breadthFirst, depthFirst, type Walk } from './walks.js';
+
+// pnpm runs this from the repository's root, and says in INIT_CWD where the user was.
+const argument = process.argv.slice(2).find((word) => word !== '--');
+const folder = argument ? resolve(process.env.INIT_CWD ?? '.', argument) : process.cwd();
+
+function readOrExit(): ReturnType<typeof readTree> {
+  try {
+    return readTree(folder);
+  } catch (error) {
+    const { code = 'unknown error' } = error as NodeJS.ErrnoException;
+    const causes: Record<string, string> = {
+      ENOENT: 'no such folder',
+      ENOTDIR: 'not a folder',
+      EACCES: 'permission denied',
+    };
+    console.error(`Cannot read ${folder}: ${causes[code] ?? code}.`);
+    process.exit(1);
+  }
+}
+
+const { root, unreadable } = readOrExit();
+
+const walks: Record<string, Record<string, () => Walk>> = {
+  'breadth first': {
+    ArrayQueue: () => breadthFirst(root, new ArrayQueue()),
+    LinkedQueue: () => breadthFirst(root, new LinkedQueue()),
+  },
+  'depth first': {
+    ArrayStack: () => depthFirst(root, new ArrayStack()),
+    LinkedStack: () => depthFirst(root, new LinkedStack()),
+  },
+};
+
+function printRow(walk: string, backing: string, ...cells: (string | number)[]): void {
+  const figures = cells.map((cell) => cell.toLocaleString('en').padStart(11));
+  console.log(walk.padEnd(15) + backing.padEnd(11) + figures.join(''));
+}
+
+console.log(`${folder}${unreadable > 0 ? ` (unreadable folders: ${unreadable})` : ''}\n`);
+printRow('walk', 'backing', 'entries', 'depth', 'peak size', 'time', 'agreed');
+
+for (const [order, backings] of Object.entries(walks)) {
+  const results = Object.entries(backings).map(([backing, run]) => {
+    const began = performance.now();
+    return { backing, ...run(), time: `${(performance.now() - began).toFixed(1)} ms` };
+  });
+  const agreed = results.every((result) => agree(result, results[0]));
+  if (!agreed) process.exitCode = 1;
+  for (const { backing, visited, peak, time } of results) {
+    const depth = visited.reduce((deepest, entry) => Math.max(deepest, entry.depth), 0);
+    printRow(order, backing, visited.length, depth, peak, time, agreed ? 'yes' : 'NO');
+  }
+}
