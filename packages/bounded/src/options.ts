@@ -1,0 +1,49 @@
+import { isIterable, show } from '@lifofifo/contract/internal';
+
+export interface BoundedOptions<T> {
+  /** The most values it holds: a positive safe integer. Memory follows the size, not this. */
+  capacity: number;
+  /**
+   * What to do with a value too many.
+   *
+   * - `'throw'`, the default: throw a `CapacityError`, and add none of that call's values.
+   * - `'evict'`: drop the oldest value, which is the front of a queue or the bottom of a stack.
+   */
+  overflow?: 'throw' | 'evict' | undefined;
+  /**
+   * Called with each evicted value, oldest first, once the value that displaced it is in. Not
+   * called for `pop`, `dequeue` or `clear`.
+   */
+  onEvict?: ((value: T) => void) | undefined;
+}
+
+/** Checks a constructor's arguments, and returns a copy of the options that the user cannot change. */
+export function readOptions<T>(
+  name: string,
+  options: BoundedOptions<T>,
+  values: unknown,
+  argumentCount: number,
+): BoundedOptions<T> {
+  const complaint = (expected: string, got: string): string =>
+    `new ${name}() takes ${expected}, but got ${got}.`;
+
+  if (typeof options !== 'object' || options === null || isIterable(options)) {
+    const got = Array.isArray(options) ? 'an array' : show(options);
+    throw new TypeError(complaint('options first, such as { capacity: 100 }', got));
+  }
+  const { capacity, overflow = 'throw', onEvict } = options;
+  if (!Number.isSafeInteger(capacity) || capacity < 1) {
+    throw new RangeError(complaint('a positive safe integer as capacity', show(capacity)));
+  }
+  if (overflow !== 'throw' && overflow !== 'evict') {
+    throw new TypeError(complaint("'throw' or 'evict' as overflow", show(overflow)));
+  }
+  if (onEvict !== undefined && typeof onEvict !== 'function') {
+    throw new TypeError(complaint('a function as onEvict', show(onEvict)));
+  }
+  if (argumentCount > 2 || (values != null && !isIterable(values))) {
+    const got = argumentCount > 2 ? `${argumentCount - 1} arguments` : show(values);
+    throw new TypeError(complaint('one iterable after its options, such as an array', got));
+  }
+  return { capacity, overflow, onEvict };
+}

@@ -1,0 +1,25 @@
+import { describeQueue, describeStack } from '@lifofifo/contract-suite';
+import { describeClass } from '@lifofifo/testing';
+import { BoundedQueue, BoundedStack } from '../src';
+
+const capacity = 1e9;
+
+describe.each(['throw', 'evict'] as const)("with room, under '%s'", (overflow) => {
+  describeQueue(
+    'BoundedQueue',
+    { describe, it },
+    (values) => new BoundedQueue({ capacity, overflow }, values),
+  );
+  describeStack(
+    'BoundedStack',
+    { describe, it },
+    (values) => new BoundedStack({ capacity, overflow }, values),
+  );
+});
+
+describeClass('BoundedQueue', BoundedQueue, {
+  add: 'enqueue',
+  remove: 'dequeue',
+  args: [{ capacity }],
+});
+describeClass('BoundedStack', BoundedStack, { add: 'push', remove: 'pop', args: [{ capacity }] });

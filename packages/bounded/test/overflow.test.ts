@@ -1,0 +1,156 @@
+import { range } from '@lifofifo/testing';
+import { BoundedStack, CapacityError } from '../src';
+import { kinds } from './kinds';
+
+describe.each(kinds)('$name', ({ Class, add, addAll, remove, order }) => {
+  const create = (options, oldestFirst: unknown[]) => new Class(options, order(oldestFirst));
+  const held = (bounded) => order(bounded.toArray());
+
+  describe("under 'throw'", () => {
+    it('adds all of a call or none, at every size', () => {
+      for (const capacity of range(8, 1)) {
+        for (const size of range(capacity + 1)) {
+          const bounded = create({ capacity }, range(size));
+          const iterator = bounded.values();
+          const tooMany = range(capacity - size + 1, size);
+          expect(() => bounded[add](...tooMany)).toThrow(CapacityError);
+          expect(() => bounded[addAll](tooMany)).toThrow(expect.objectContaining({ capacity }));
+          expect(order(iterator)).toEqual(range(size));
+          expect(bounded.isFull()).toBe(size === capacity);
+          expect(held(bounded[addAll](tooMany.slice(0, -1)))).toEqual(range(capacity));
+        }
+      }
+    });
+
+    it('stops reading an endless iterable at the first value too many, and closes it', () => {
+      const log: unknown[] = [];
+      function* endless() {
+        try {
+          for (let i = 0; ; i++) yield log.push(i);
+        } finally {
+          log.push('closed');
+        }
+      }
+      const bounded = create({ capacity: 3 }, ['a']);
+      expect(() => bounded[addAll](endless())).toThrow(CapacityError);
+      expect([log.splice(0), held(bounded)]).toEqual([[0, 1, 2, 'closed'], ['a']]);
+      expect(() => new Class({ capacity: 1 }, endless())).toThrow(CapacityError);
+      expect(log).toEqual([0, 1, 'closed']);
+    });
+
+    it('refuses itself when full', () => {
+      const bounded = create({ capacity: 2 }, [1, 2]);
+      expect(() => bounded[addAll](bounded)).toThrow(CapacityError);
+      expect(held(bounded)).toEqual([1, 2]);
+    });
+
+    it('stays within its capacity when the iterable adds to it too', () => {
+      const bounded = create({ capacity: 2 }, []);
+      function* meddling() {
+        yield* [1, 2];
+        bounded[add]('x');
+      }
+      expect(() => bounded[addAll](meddling())).toThrow(CapacityError);
+      expect(held(bounded)).toEqual(['x']);
+    });
+  });
+
+  describe("under 'evict'", () => {
+    const overflow = 'evict';
+
+    it('matches an array from every head position and length, at capacities 1 to 8', () => {
+      for (const capacity of range(8, 1)) {
+        for (const head of range(9)) {
+          for (const size of range(capacity + 1)) {
+            const evicted: unknown[] = [];
+            const bounded = create(
+              { capacity, overflow, onEvict: (value) => evicted.push(value) },
+              [],
+            );
+            bounded[addAll](range(capacity + head));
+            const left = order(range(capacity, head));
+            while (bounded.size > size) expect(bounded[remove]()).toBe(left.shift());
+            expect(evicted.splice(0)).toEqual(range(head));
+
+            const all = order(left);
+            for (const value of range(capacity + 2, 100)) {
+              all.push(value);
+              const expected = order(all.slice(-capacity));
+              bounded[add](value);
+              const read = [
+                [...bounded],
+                bounded.clone().toArray(),
+                expected.map((_, i) => bounded.at(i)),
+              ];
+              expect(read).toEqual([expected, expected, expected]);
+              expect(evicted).toEqual(all.slice(0, -capacity));
+            }
+          }
+        }
+      }
+    });
+
+    it('keeps the newest initial values, and reports the rest oldest first', () => {
+      const onEvict = jest.fn();
+      expect(held(create({ capacity: 2, overflow, onEvict }, range(5)))).toEqual([3, 4]);
+      expect(onEvict.mock.calls).toEqual([[0], [1], [2]]);
+      expect(held(create({ capacity: 2, overflow }, range(5)))).toEqual([3, 4]);
+    });
+
+    it('adds one copy of itself when full', () => {
+      const onEvict = jest.fn();
+      const bounded = create({ capacity: 3, overflow, onEvict }, [1, 2, 3]);
+      expect(held(bounded[addAll](bounded))).toEqual(order([1, 2, 3]));
+      expect(onEvict.mock.calls).toEqual([[1], [2], [3]]);
+    });
+
+    it('counts an eviction as a change, even at capacity 1', () => {
+      const bounded = create({ capacity: 1, overflow }, [1]);
+      const iterator = bounded.values();
+      bounded[add](1);
+      expect(() => iterator.next()).toThrow(TypeError);
+    });
+
+    it('calls onEvict once the new value is in, for undefined too, and not for a removal', () => {
+      const seen: unknown[] = [];
+      const onEvict = (value) => seen.push([value, held(bounded)]);
+      const bounded = create({ capacity: 2, overflow, onEvict }, [undefined, 1]);
+      bounded[add](2, 3)[remove]();
+      bounded.clear();
+      expect(seen).toEqual([
+        [undefined, [1, 2]],
+        [1, [2, 3]],
+      ]);
+    });
+
+    it('stays sound when onEvict throws', () => {
+      const onEvict = jest.fn().mockImplementationOnce(() => {
+        throw new Error('no');
+      });
+      const bounded = create({ capacity: 2, overflow, onEvict }, [1, 2]);
+      expect(() => bounded[add](3, 4)).toThrow('no');
+      expect(held(bounded)).toEqual([2, 3]);
+      expect(held(bounded[add](5))).toEqual([3, 5]);
+    });
+
+    it.each([
+      ['clears it', (bounded) => bounded.clear(), [4]],
+      ['adds to it', (bounded) => bounded[add]('x'), ['x', 4]],
+      ['removes from it', (bounded) => bounded[remove](), [order([2, 3])[1], 4]],
+    ])('stays sound when onEvict %s', (_what, change, expected) => {
+      const onEvict = (value) => value === 1 && change(bounded);
+      const bounded = create({ capacity: 2, overflow, onEvict }, [1, 2]);
+      expect([held(bounded[add](3, 4)), bounded.size]).toEqual([expected, expected.length]);
+    });
+  });
+});
+
+it('duplicates the top of a full stack by the same policy', () => {
+  const strict = new BoundedStack({ capacity: 2 }, [1, 2]);
+  expect(() => strict.duplicate()).toThrow(CapacityError);
+  expect(strict.toArray()).toEqual([1, 2]);
+
+  const onEvict = jest.fn();
+  const lenient = new BoundedStack({ capacity: 2, overflow: 'evict', onEvict }, [1, 2]);
+  expect([lenient.duplicate().toArray(), onEvict.mock.calls]).toEqual([[1, 1], [[2]]]);
+});
