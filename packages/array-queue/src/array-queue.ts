@@ -34,6 +34,8 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   #end = 0;
   /** The block that emptied last, so that a long queue of steady size allocates nothing. */
   #spare: Block<T> | undefined;
+  /** The block that `at` last walked to, so that a loop over indexes takes linear time. */
+  #bookmark: { block: Block<T>; first: number } | undefined;
   #watch: Watch | undefined;
 
   /** Takes any iterable, front first. */
@@ -84,12 +86,11 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   }
 
   at(index: number): T | undefined {
-    let position = positionAt(index, this.size);
-    if (position < 0) return undefined;
-    position += this.#start;
-    let block = position === this.#end - 1 ? this.#tail : this.#head;
-    for (; position >= MAX_SLOTS && block !== this.#tail; position -= MAX_SLOTS) block = block.next;
-    return block.slots[position & (block.slots.length - 1)];
+    const offset = positionAt(index, this.size);
+    if (offset < 0) return undefined;
+    const position = this.#start + offset;
+    const { slots } = this.#blockOf(position);
+    return slots[position & (slots.length - 1)];
   }
 
   includes(value: T): boolean {
@@ -143,13 +144,23 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
     for (const value of values) this.#add(value);
   }
 
+  #blockOf(position: number): Block<T> {
+    if (position < MAX_SLOTS) return this.#head;
+    if (position === this.#end - 1) return this.#tail;
+    let mark = this.#bookmark;
+    if (!mark || mark.first > position) mark = this.#bookmark = { block: this.#head, first: 0 };
+    for (; position - mark.first >= MAX_SLOTS; mark.first += MAX_SLOTS)
+      mark.block = mark.block.next;
+    return mark.block;
+  }
+
   #growAndAdd(value: T): void {
     const { slots } = this.#tail;
     if (slots.length < MAX_SLOTS) {
       this.#resize(slots.length * 2);
     } else {
       const block = this.#spare ?? new Block<T>(new Array<T>(MAX_SLOTS));
-      this.#spare = undefined;
+      this.#spare = this.#bookmark = undefined;
       // When a ring becomes a chain, the values that had wrapped around move to the new block.
       for (let slot = this.#end % MAX_SLOTS; slot-- > 0; slots[slot] = undefined) {
         block.slots[slot] = slots[slot];
@@ -164,6 +175,7 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
     const { length } = head.slots;
     this.#start = 0;
     this.#end -= length;
+    this.#bookmark = undefined;
     if (head !== this.#tail) {
       this.#head = head.next;
       this.#spare = head.next = head;
@@ -181,7 +193,7 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
     this.#head = this.#tail = new Block(slots);
     this.#start = 0;
     this.#end = end;
-    this.#spare = undefined;
+    this.#spare = this.#bookmark = undefined;
   }
 
   #copyInto(target: Slots<T>): Slots<T> {

@@ -94,3 +94,28 @@ it('keeps its order, and its iterators failing, after 2³² operations', () => {
   // 2³¹ turns of three values leave them turned by two.
   expect(result).toEqual(['TypeError', 3, 2, 0, 1]);
 });
+
+it('reads by index, in any order, while the blocks change beneath it', () => {
+  const queue = placed(4096, 3000, 4096);
+  let [front, back] = [0, 4096];
+  for (const [adds, removes] of [
+    [0, 0],
+    [1, 0],
+    [20_000, 0],
+    [0, 4096],
+    [5000, 9000],
+    [0, 12_000],
+  ]) {
+    queue.enqueueAll(range(adds, back));
+    for (let i = 0; i < removes; i++) queue.dequeue();
+    [front, back] = [front + removes, back + adds];
+    const indexes = [
+      back - front - 2,
+      ...range(back - front),
+      ...range(back - front).reverse(),
+      back - front - 2,
+    ];
+    expect(indexes.filter((index) => queue.at(index) !== front + index)).toEqual([]);
+  }
+  expect(queue.clear().enqueueAll(range(9000)).at(8500)).toBe(8500);
+});
