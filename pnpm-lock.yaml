@@ -65,9 +65,15 @@ importers:
       '@lifofifo/array-stack':
         specifier: workspace:*
         version: link:../packages/array-stack
+      '@lifofifo/bounded':
+        specifier: workspace:*
+        version: link:../packages/bounded
       '@lifofifo/contract':
         specifier: workspace:*
         version: link:../packages/contract
+      '@lifofifo/linked-list':
+        specifier: workspace:*
+        version: link:../packages/linked-list
       '@lifofifo/linked-queue':
         specifier: workspace:*
         version: link:../packages/linked-queue
@@ -101,6 +107,56 @@ importers:
         specifier: workspace:*
         version: link:../../testing
 
+  packages/bounded:
+    dependencies:
+      '@lifofifo/array-queue':
+        specifier: workspace:^
+        version: link:../array-queue
+      '@lifofifo/contract':
+        specifier: workspace:^
+        version: link:../contract
+    devDependencies:
+      '@lifofifo/contract-suite':
+        specifier: workspace:*
+        version: link:../contract-suite
+      '@lifofifo/testing':
+        specifier: workspace:*
+        version: link:../../testing
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+
+  packages/compat:
+    dependencies:
+      '@lifofifo/array-queue':
+        specifier: workspace:^
+        version: link:../array-queue
+      '@lifofifo/array-stack':
+        specifier: workspace:^
+        version: link:../array-stack
+      '@lifofifo/contract':
+        specifier: workspace:^
+        version: link:../contract
+      '@lifofifo/linked-list':
+        specifier: workspace:^
+        version: link:../linked-list
+    devDependencies:
+      '@lifofifo/testing':
+        specifier: workspace:*
+        version: link:../../testing
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      linked-list-typescript:
+        specifier: 1.0.15
+        version: 1.0.15
+      queue-typescript:
+        specifier: 1.0.1
+        version: 1.0.1
+      stack-typescript:
+        specifier: 1.0.4
+        version: 1.0.4
+
   packages/contract:
     devDependencies:
       '@lifofifo/testing':
@@ -129,6 +185,12 @@ importers:
       '@lifofifo/testing':
         specifier: workspace:*
         version: link:../../testing
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@6.0.3)
 
   packages/linked-queue:
     dependencies:
@@ -1496,6 +1558,10 @@ packages:
   extendable-error@0.1.7:
     resolution: {integrity: sha512-UOiS2in6/Q0FK0R0q6UY9vYpQ21mr/Qn1KOnte7vsACuNJf514WvCCUHSRCPcgjPT2bAhNIJdlE6bVap1GKmeg==}
 
+  fast-check@4.11.1:
+    resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
+    engines: {node: '>=12.17.0'}
+
   fast-deep-equal@3.1.3:
     resolution: {integrity: sha512-f3qQ9oQy9j2AhBe/H9VC91wLmKBCCU/gDOnKNAYG5hswO7BLKj09Hc5HYNz9cGI++xlpDCIgDaitVs03ATR84Q==}
 
@@ -1897,6 +1963,9 @@ packages:
   lines-and-columns@1.2.4:
     resolution: {integrity: sha512-7ylylesZQ/PV29jhEDl3Ufjo6ZX7gCqJr5F7PKrqc93v7fzSymt1BpwEU8nAUXs8qzzvqhbjhK5QZg6Mt/HkBg==}
 
+  linked-list-typescript@1.0.15:
+    resolution: {integrity: sha512-RIyUu9lnJIyIaMe63O7/aFv/T2v3KsMFuXMBbUQCHX+cgtGro86ETDj5ed0a8gQL2+DFjzYYsgVG4I36/cUwgw==}
+
   locate-path@5.0.0:
     resolution: {integrity: sha512-t7hw9pI+WvuwNJXwk5zVHpyhIqzg2qTlklJOf0mVxGSbe3Fp2VieZcduNYjaLDoy6p9uGpQEGWG87WpMKlNq8g==}
     engines: {node: '>=8'}
@@ -2130,6 +2199,9 @@ packages:
   pure-rand@7.0.1:
     resolution: {integrity: sha512-oTUZM/NAZS8p7ANR3SHh30kXB+zK2r2BPcEn/awJIbOvq82WoMN4p62AWWp3Hhw50G0xMsw1mhIBLqHw64EcNQ==}
 
+  pure-rand@8.4.2:
+    resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
+
   qified@0.10.1:
     resolution: {integrity: sha512-+Owyggi9IxT1ePKGafcI87ubSmxol6smwJ+RAHDQlx9+9cPwFWDiKFFCPuWhr9ignlGpZ9vDQLw67N4dcTVFEA==}
     engines: {node: '>=20'}
@@ -2139,6 +2211,9 @@ packages:
 
   queue-microtask@1.2.3:
     resolution: {integrity: sha512-NuaNSa6flKT5JaSYQzJok04JzTL1CA6aGhv5rfLW3PgqA+M2ChpZQnAC8h8i4ZFkBS8X5RqkDBHA7r4hej3K9A==}
+
+  queue-typescript@1.0.1:
+    resolution: {integrity: sha512-tkK08uPfmpPl0cX1WRSU3EoNb/T5zSoZPGkkpfGX4E8QayWvEmLS2cI3pFngNPkNTCU5pCDQ1IwlzN0L5gdFPg==}
 
   react-is@18.3.1:
     resolution: {integrity: sha512-/LLMVyas0ljjAtoYiPqYiL8VWXzUUdThrmU5+n20DZv+a+ClRoevUzw5JxU+Ieh5/c87ytoTBV9G1FiKfNJdmg==}
@@ -2234,6 +2309,9 @@ packages:
 
   sprintf-js@1.0.3:
     resolution: {integrity: sha512-D9cPgkvLlV3t3IzL0D0YLvGA9Ahk4PcvVwUbN0dSGr1aP0Nrt4AEnTUbuGvquEC0mA64Gqt1fzirlRs5ibXx8g==}
+
+  stack-typescript@1.0.4:
+    resolution: {integrity: sha512-LAFycOVCWRYP6TDbwXR2XeXTmKjZT+wpdC4GEnBWWYfyTUK7NOassuqVTbUXsEA6CTCgk4FMOkUi+yFS33D1mw==}
 
   stack-utils@2.0.6:
     resolution: {integrity: sha512-XlkWvfIm6RmsWtNJx+uqtKLS8eqFbxUg0ZzLXqY0caEy9l7hruX8IpiDnjsLavoBgqCCR71TqWO8MaXYheJ3RQ==}
@@ -3906,6 +3984,10 @@ snapshots:
 
   extendable-error@0.1.7: {}
 
+  fast-check@4.11.1:
+    dependencies:
+      pure-rand: 8.4.2
+
   fast-deep-equal@3.1.3: {}
 
   fast-glob@3.3.3:
@@ -4482,6 +4564,8 @@ snapshots:
 
   lines-and-columns@1.2.4: {}
 
+  linked-list-typescript@1.0.15: {}
+
   locate-path@5.0.0:
     dependencies:
       p-locate: 4.1.0
@@ -4671,6 +4755,8 @@ snapshots:
 
   pure-rand@7.0.1: {}
 
+  pure-rand@8.4.2: {}
+
   qified@0.10.1:
     dependencies:
       hookified: 2.2.0
@@ -4678,6 +4764,10 @@ snapshots:
   quansync@0.2.11: {}
 
   queue-microtask@1.2.3: {}
+
+  queue-typescript@1.0.1:
+    dependencies:
+      linked-list-typescript: 1.0.15
 
   react-is@18.3.1: {}
 
@@ -4782,6 +4872,10 @@ snapshots:
       signal-exit: 4.1.0
 
   sprintf-js@1.0.3: {}
+
+  stack-typescript@1.0.4:
+    dependencies:
+      linked-list-typescript: 1.0.15
 
   stack-utils@2.0.6:
     dependencies:

@@ -1,19 +1,19 @@
 import { inspect } from 'node:util';
 import { range } from '@lifofifo/testing';
-import { Printable } from '../src/internal';
+import { BaseCollection } from '../src/internal';
 
-class Bag extends Printable<unknown> {
+class Bag extends BaseCollection<unknown> {
   reads = 0;
   constructor(readonly items: unknown[]) {
     super();
   }
-  get length() {
+  get size() {
     return this.items.length;
   }
   get [Symbol.toStringTag]() {
     return 'Bag';
   }
-  *[Symbol.iterator]() {
+  *values() {
     for (const item of this.items) {
       this.reads++;
       yield item;

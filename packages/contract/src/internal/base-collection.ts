@@ -1,6 +1,6 @@
 import type { Collection } from '../collection';
 import { checkFunction } from './arguments';
-import { Printable } from './printable';
+import { INSPECT, type InspectArguments, print } from './print';
 
 /**
  * The members that follow from the others.
@@ -9,7 +9,8 @@ import { Printable } from './printable';
  * code that every class shares, which V8 cannot keep fast; a protected member could collide with
  * one of a user's subclass.
  */
-export abstract class BaseCollection<T> extends Printable<T> implements Collection<T> {
+export abstract class BaseCollection<T> implements Collection<T> {
+  abstract get [Symbol.toStringTag](): string;
   abstract get size(): number;
   abstract peek(): T | undefined;
   abstract at(index: number): T | undefined;
@@ -40,6 +41,11 @@ export abstract class BaseCollection<T> extends Printable<T> implements Collecti
 
   toJSON(): T[] {
     return this.toArray();
+  }
+
+  /** @internal */
+  [INSPECT](...args: InspectArguments): string {
+    return print(this, this[Symbol.toStringTag], this.size, args);
   }
 }
 

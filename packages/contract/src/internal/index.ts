@@ -7,5 +7,5 @@ export { BaseQueue } from './base-queue';
 export { BaseStack } from './base-stack';
 export { Drain } from './drain';
 export { positionAt, rotation, sameValueZero } from './positions';
-export { Printable } from './printable';
+export { INSPECT, type InspectArguments, print } from './print';
 export { Watch } from './watch';

@@ -1,41 +1,43 @@
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 interface InspectOptions {
   depth?: number | null;
   maxArrayLength?: number | null;
 }
 
+/** What a runtime passes to an object's `[INSPECT]` method. */
+export type InspectArguments = [
+  depth: number | null,
+  options: InspectOptions,
+  inspect: (value: unknown, options: InspectOptions) => string,
+];
+
 /** The collections being printed. The nested `inspect` call cannot see a cycle through one. */
 const printing = new Set<unknown>();
 
-/** Makes `console.log` show an iterable as `Name(3) [ 1, 2, 3 ]`, reading no more than it shows. */
-export abstract class Printable<T> implements Iterable<T> {
-  abstract get length(): number;
-  abstract get [Symbol.toStringTag](): string;
-  abstract [Symbol.iterator](): IterableIterator<T>;
+/** Writes `Name(3) [ 1, 2, 3 ]` for `console.log`, reading no more values than it needs. */
+export function print(
+  collection: Iterable<unknown>,
+  name: string,
+  size: number,
+  [depth, options, inspect]: InspectArguments,
+): string {
+  if (printing.has(collection)) return '[Circular]';
+  if ((depth ?? 0) < 0) return `[${name}]`;
 
-  [INSPECT](
-    depth: number | null,
-    options: InspectOptions,
-    inspect: (value: unknown, options: InspectOptions) => string,
-  ): string {
-    const name = this[Symbol.toStringTag];
-    if (printing.has(this)) return '[Circular]';
-    if ((depth ?? 0) < 0) return `[${name}]`;
+  // Node.js looks at the first value it leaves out, to align columns of numbers.
+  const shown: unknown[] = [];
+  for (const value of collection)
+    if (shown.push(value) > (options.maxArrayLength ?? Infinity)) break;
+  // The full length gives "... 5 more items". Going through a huge one makes the array sparse, so
+  // that no slots are allocated for the rest.
+  shown.length = 2 ** 31;
+  shown.length = size;
 
-    // Node.js looks at the first value it leaves out, to align columns of numbers.
-    const shown: T[] = [];
-    for (const value of this) if (shown.push(value) > (options.maxArrayLength ?? Infinity)) break;
-    // The full length gives "... 5 more items". Going through a huge one makes the array sparse,
-    // so that no slots are allocated for the rest.
-    shown.length = 2 ** 31;
-    shown.length = this.length;
-
-    printing.add(this);
-    try {
-      return `${name}(${shown.length}) ${inspect(shown, { ...options, depth })}`;
-    } finally {
-      printing.delete(this);
-    }
+  printing.add(collection);
+  try {
+    return `${name}(${size}) ${inspect(shown, { ...options, depth })}`;
+  } finally {
+    printing.delete(collection);
   }
 }

@@ -1,0 +1,2 @@
+export { Queue } from './array-like/queue';
+export { Stack } from './array-like/stack';
