@@ -8,9 +8,12 @@ const gc: () => void = runInNewContext('gc');
 
 /** Collects garbage, and tells for each reference whether its object was freed. */
 export async function collected(refs: WeakRef<object>[]): Promise<boolean[]> {
-  // A WeakRef holds its object until the current job ends.
-  await setTimeout(0);
-  gc();
+  // A WeakRef holds its object until the current job ends, and V8's background compiler holds a
+  // closure, with its variables, until it is done with it.
+  for (const pause of [0, 20, 50]) {
+    await setTimeout(pause);
+    gc();
+  }
   return refs.map((ref) => ref.deref() === undefined);
 }
 

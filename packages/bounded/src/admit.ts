@@ -29,7 +29,7 @@ export function admit<T>(
   } finally {
     // Also when the iterable throws, since the values it gave before stay in.
     refused ||= !fits();
-    if (!refused) waiting.forEach(add);
+    if (!refused) while (waiting.size > 0) add(waiting.dequeue() as T);
   }
   if (refused) throw new CapacityError(capacity);
 }
