@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - benchmarks
   - examples
   - testing
 

@@ -1,0 +1,115 @@
+/**
+ * One face for every stack and queue. A process loads a single contender, so V8 inlines these
+ * one-line functions and they cost nothing.
+ */
+export interface Contender {
+  create: () => unknown;
+  put: (collection: unknown, value: unknown) => unknown;
+  take: (collection: unknown) => unknown;
+}
+
+type Methods<Put extends string, Take extends string> = Record<Put, (value: never) => unknown> &
+  Record<Take, () => unknown>;
+
+function contender<C>(
+  Class: new () => C,
+  put: (collection: C, value: never) => unknown,
+  take: (collection: C) => unknown,
+): Contender {
+  return { create: () => new Class(), put, take } as Contender;
+}
+
+const pushPop = (Class: new () => Methods<'push', 'pop'>): Contender =>
+  contender(
+    Class,
+    (c, value) => c.push(value),
+    (c) => c.pop(),
+  );
+
+const pushShift = (Class: new () => Methods<'push', 'shift'>): Contender =>
+  contender(
+    Class,
+    (c, value) => c.push(value),
+    (c) => c.shift(),
+  );
+
+const enqueueDequeue = (Class: new () => Methods<'enqueue', 'dequeue'>): Contender =>
+  contender(
+    Class,
+    (c, value) => c.enqueue(value),
+    (c) => c.dequeue(),
+  );
+
+const appendRemoveHead = (Class: new () => Methods<'append', 'removeHead'>): Contender =>
+  contender(
+    Class,
+    (c, value) => c.append(value),
+    (c) => c.removeHead(),
+  );
+
+export const CONTENDERS = {
+  ArrayQueue: async () => enqueueDequeue((await import('@lifofifo/array-queue')).ArrayQueue),
+  ArrayStack: async () => pushPop((await import('@lifofifo/array-stack')).ArrayStack),
+  LinkedQueue: async () => enqueueDequeue((await import('@lifofifo/linked-queue')).LinkedQueue),
+  LinkedStack: async () => pushPop((await import('@lifofifo/linked-stack')).LinkedStack),
+  'compat LinkedList': async () =>
+    appendRemoveHead((await import('@lifofifo/compat/linked-list-typescript')).LinkedList),
+  'compat Queue': async () =>
+    enqueueDequeue((await import('@lifofifo/compat/queue-typescript')).Queue),
+  'compat Stack': async () => pushPop((await import('@lifofifo/compat/stack-typescript')).Stack),
+
+  Array: () => Promise.resolve({ ...pushPop(Array), create: (): unknown => [] }),
+  denque: async () => pushShift((await import('denque')).default),
+  'denque as a stack': async () => pushPop((await import('denque')).default),
+  'fast-fifo': async () => pushShift((await import('fast-fifo')).default),
+  '@blakeembrey/deque': async () =>
+    contender(
+      (await import('@blakeembrey/deque')).Deque<unknown>,
+      (c, value) => c.push(value),
+      (c) => c.popLeft(),
+    ),
+  'mnemonist Queue': async () => enqueueDequeue((await import('mnemonist')).Queue),
+  'mnemonist Stack': async () => pushPop((await import('mnemonist')).Stack),
+  'js-sdsl Queue': async () => pushPop((await import('js-sdsl')).Queue),
+  'js-sdsl Deque': async () =>
+    contender(
+      (await import('js-sdsl')).Deque<unknown>,
+      (c, value) => c.pushBack(value),
+      (c) => c.popFront(),
+    ),
+  'yocto-queue': async () => enqueueDequeue((await import('yocto-queue')).default),
+  // At the head, so that it iterates top first as the other linked stacks do.
+  yallist: async () =>
+    contender(
+      (await import('yallist')).Yallist<unknown>,
+      (c, value) => c.unshift(value),
+      (c) => c.shift(),
+    ),
+  'linked-list-typescript': async () =>
+    appendRemoveHead((await import('linked-list-typescript')).LinkedList),
+  'queue-typescript': async () => enqueueDequeue((await import('queue-typescript')).Queue),
+  'stack-typescript': async () => pushPop((await import('stack-typescript')).Stack),
+} satisfies Record<string, () => Promise<Contender>>;
+
+export type ContenderName = keyof typeof CONTENDERS;
+
+export const NOT_ITERABLE: string[] = [
+  'denque',
+  'denque as a stack',
+  'fast-fifo',
+  'js-sdsl Queue',
+] satisfies ContenderName[];
+
+/** The packages that the peers come from. */
+export const PEER_PACKAGES = [
+  '@blakeembrey/deque',
+  'denque',
+  'fast-fifo',
+  'js-sdsl',
+  'linked-list-typescript',
+  'mnemonist',
+  'queue-typescript',
+  'stack-typescript',
+  'yallist',
+  'yocto-queue',
+];

@@ -1,0 +1,6 @@
+declare module 'fast-fifo' {
+  export default class FIFO {
+    push(value: unknown): void;
+    shift(): unknown;
+  }
+}

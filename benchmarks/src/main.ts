@@ -1,0 +1,91 @@
+import { execSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import type { Settings } from './job.js';
+import { BACKINGS, DIALECTS, playMatches } from './matches.js';
+import { chart } from './report/chart.js';
+import { fillPage } from './report/pages.js';
+import { describeSetup } from './report/setup.js';
+import { headline, ratioTable, timeTables } from './report/tables.js';
+import { huge, memory, scaling, together } from './sections.js';
+import { CORE } from './workloads/core.js';
+import { OTHER } from './workloads/other.js';
+
+const USAGE = `Usage: bench [words…] [--huge] [--node24] [--tiny] [--out folder]
+
+  words     Measure only what matches them all, such as: ArrayQueue steady
+            Sections: core, other, dialects, jobs, together, scaling, memory, huge, node24
+  --huge    Also fill and drain 200 million values.
+  --node24  Also run the core workloads on Node.js 24, fetched with npx.
+  --tiny    Run once at a thousandth of the size, to check that it works.
+  --out     Where README.md and docs/ are. A full-size run with no words rewrites their figures.`;
+
+function fail(cause: string): never {
+  console.error(`${cause}\n\n${USAGE}`);
+  process.exit(1);
+}
+
+function readArguments(): {
+  words: string[];
+  huge?: boolean;
+  node24?: boolean;
+  tiny?: boolean;
+  out?: string;
+} {
+  const flag = { type: 'boolean' } as const;
+  try {
+    const { values, positionals } = parseArgs({
+      args: process.argv.slice(2).filter((word) => word !== '--'),
+      options: { huge: flag, node24: flag, tiny: flag, out: { type: 'string' } },
+      allowPositionals: true,
+    });
+    return { ...values, words: positionals };
+  } catch (error) {
+    return fail((error as Error).message);
+  }
+}
+
+const { words, tiny = false, ...options } = readArguments();
+const settings: Settings = {
+  node: process.execPath,
+  rounds: tiny ? 1 : 3,
+  tiny,
+  wanted: (...names) =>
+    words.every((word) => names.join(' ').toLowerCase().includes(word.toLowerCase())),
+};
+
+const core = playMatches('core', BACKINGS, Object.keys(CORE), settings);
+const blocks: Record<string, string> = {
+  core: timeTables(core),
+  other: ratioTable(playMatches('other', BACKINGS, Object.keys(OTHER), settings)),
+  dialects: ratioTable(playMatches('dialects', DIALECTS, Object.keys(CORE), settings)),
+  jobs: timeTables([
+    ...playMatches('jobs', { LinkedList: ['yallist'] }, ['lru'], settings),
+    ...playMatches('jobs', { BoundedQueue: ['mnemonist CircularBuffer'] }, ['window'], settings),
+  ]),
+  together: together(settings),
+  scaling: scaling(settings),
+  memory: memory(settings),
+  headline: headline(core),
+};
+if (options.huge) blocks.huge = huge(settings);
+if (options.node24) {
+  const node = execSync('npx --yes node@24 -p process.execPath', { encoding: 'utf8' }).trim();
+  blocks.node24 = ratioTable(
+    playMatches('node24', BACKINGS, Object.keys(CORE), { ...settings, node }),
+  );
+}
+
+const measured = Object.entries(blocks).filter(([, text]) => text !== '');
+if (measured.length === 0) fail(`Nothing matches: ${words.join(' ')}`);
+for (const [name, text] of measured) console.log(`\n## ${name}\n\n${text}`);
+
+// Figures from part of a run, or from a tiny one, never reach the project's own pages.
+const out = options.out ?? (tiny ? undefined : fileURLToPath(new URL('../..', import.meta.url)));
+if (out !== undefined && words.length === 0) {
+  await fillPage(join(out, 'docs/performance.md'), { ...blocks, setup: describeSetup() });
+  await fillPage(join(out, 'README.md'), blocks);
+  writeFileSync(join(out, 'docs/performance.svg'), chart(core));
+}

@@ -1,0 +1,50 @@
+// Does one job in a process of its own, and prints the result as JSON.
+import { Bench } from 'tinybench';
+import { type Contender, type ContenderName, CONTENDERS } from './contenders.js';
+import { fillHuge, measureHeap } from './heap.js';
+import type { Job, Timing } from './job.js';
+import { bulk } from './workloads/bulk.js';
+import { CORE } from './workloads/core.js';
+import { LRU } from './workloads/lru.js';
+import { OTHER } from './workloads/other.js';
+import { inherited, useEveryClass } from './workloads/shared-code.js';
+import type { Task, Workload } from './workloads/task.js';
+import { WINDOW } from './workloads/window.js';
+
+const job = JSON.parse(process.argv[2]) as Job;
+const scale = (count: number): number => (job.tiny ? Math.ceil(count / 1000) : count);
+const load = (): Promise<Contender> => CONTENDERS[job.contender as ContenderName]();
+
+async function prepare(): Promise<Task> {
+  if (job.workload === 'lru') return LRU[job.contender](scale);
+  if (job.workload === 'window') return WINDOW[job.contender](scale);
+  if (job.size !== undefined) return bulk(await load(), job.workload, scale(job.size));
+  if (job.crowded) await useEveryClass();
+  const workloads: Record<string, Workload> = { ...CORE, ...OTHER, inherited };
+  return workloads[job.workload](await load(), scale);
+}
+
+function time({ run, values }: Task): Timing {
+  // Contenders fit different numbers of runs in their time, so only the first two are compared.
+  const checksum = `${run()} ${run()}`;
+  const bench = new Bench({
+    warmupTime: scale(120),
+    warmupIterations: 2,
+    time: scale(200),
+    iterations: 3,
+    throws: true,
+  });
+  let sink = 0;
+  const [{ result }] = bench.add('run', () => void (sink ^= run()), { async: false }).runSync();
+  if (result.state !== 'completed') throw new Error(`The timing ended as ${result.state}.`);
+  // The mean, not the median: a collection pays for the pauses that its garbage causes.
+  return { nanoseconds: (result.latency.mean * 1e6) / values, checksum, sink };
+}
+
+async function perform(): Promise<unknown> {
+  if (job.workload === 'heap') return measureHeap(await load(), scale);
+  if (job.workload === 'huge') return fillHuge(await load(), scale(2e8));
+  return time(await prepare());
+}
+
+console.log(JSON.stringify(await perform()));
