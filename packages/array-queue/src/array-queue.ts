@@ -3,11 +3,15 @@ import {
   BaseQueue,
   checkIterable,
   hasInitialValues,
+  MAX_SLOTS,
   newOfSameClass,
+  newSlots,
+  PARKED,
   positionAt,
+  type Slots,
   Watch,
 } from '@lifofifo/contract/internal';
-import { Block, MAX_SLOTS, MIN_SLOTS, type Slots, someRun } from './block';
+import { Block, someRun } from './block';
 import { BlockIterator } from './block-iterator';
 
 /** A queue on blocks of array slots: 8 bytes a value, and no allocation at a steady size. */
@@ -20,18 +24,24 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
    *   [ d e . . . a b c ]            [ . . a b ] → [ c d e f ] → [ g h . . ]
    *               ↑ start                  ↑ start
    *
-   *   0 ≤ start < length of a block
-   *   end = start + size
+   *   0 ≤ start ≤ length of a block
+   *   end = start + size ≤ limit
    *
-   * Both count from the head's first slot and drop by a block's length at the end of each lap, so
-   * they never grow with use. Position p is in slot `p & (length - 1)` of its block. In a chain, no
-   * block is empty. Every slot outside start..end is unset or undefined, so a value that has left
-   * can be collected; such a slot is never read, as an unset one would show Array.prototype.
+   * All three count from the head's first slot and drop by a block's length after each lap, so they
+   * never grow with use. Position p is in slot `p & (length - 1)` of its block. A chain's tail is
+   * never empty. No slot outside start..end holds a value, so one that has left can be collected,
+   * and none of them is ever read.
    */
-  #head = new Block<T>(new Array<T>(MIN_SLOTS));
+  /** The head's slots, or PARKED. */
+  #reading = newSlots<T>();
+  /** The tail's slots. */
+  #writing = this.#reading;
+  #head = new Block(this.#reading);
   #tail = this.#head;
   #start = 0;
   #end = 0;
+  /** There is room up to here. There may be more, which #makeRoom finds. */
+  #limit = this.#writing.length;
   /** The block that emptied last, so that a long queue of steady size allocates nothing. */
   #spare: Block<T> | undefined;
   /** The block that `at` last walked to, so that a loop over indexes takes linear time. */
@@ -59,30 +69,31 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
 
   enqueue(...values: T[]): this {
     // With one value the array does not escape, and V8 never allocates it.
-    if (values.length === 1) this.#add(values[0]);
-    else this.#addAll(values);
+    if (values.length !== 1) return this.#addAll(values);
+    // Here and in dequeue, the rare case leaves by its own return. Were it to rejoin the common
+    // one, V8 would have to load and check every field again.
+    if (this.#end === this.#limit) return this.#add(values[0]);
+    const slots = this.#writing;
+    slots[this.#end++ & (slots.length - 1)] = values[0];
     return this;
   }
 
   enqueueAll(values: Iterable<T>): this {
     checkIterable('enqueue', values);
-    this.#addAll(values === this ? new ArrayQueue(values) : values);
-    return this;
+    return this.#addAll(values === this ? new ArrayQueue(values) : values);
   }
 
   dequeue(): T | undefined {
-    const start = this.#start;
-    if (start === this.#end) return undefined;
-    this.#changed();
-    const { slots } = this.#head;
-    const value = slots[start];
-    slots[start] = undefined;
-    if ((this.#start = start + 1) === slots.length) this.#finishLap();
+    const slots = this.#reading;
+    if (this.#start === this.#end || this.#start >= slots.length) return this.#take();
+    const value = slots[this.#start];
+    slots[this.#start++] = undefined;
     return value;
   }
 
   peek(): T | undefined {
-    return this.#start === this.#end ? undefined : this.#head.slots[this.#start];
+    if (this.#start === this.#end) return undefined;
+    return this.#start < this.#reading.length ? this.#reading[this.#start] : this.at(0);
   }
 
   at(index: number): T | undefined {
@@ -100,7 +111,15 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   }
 
   values(): IterableIterator<T> {
-    return new BlockIterator(this.#head, this.#start, this.#end, (this.#watch ??= new Watch()));
+    // Sends the next dequeue or enqueue through #advance.
+    this.#reading = PARKED;
+    this.#limit = this.#end;
+    return new BlockIterator(
+      this.#head,
+      this.#start,
+      this.#end,
+      (this.#watch = Watch.renew(this.#watch)),
+    );
   }
 
   toArray(): T[] {
@@ -108,8 +127,8 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   }
 
   clear(): this {
-    if (this.size > 0) this.#changed();
-    this.#reset(new Array<T>(MIN_SLOTS), 0);
+    if (this.size > 0) this.#watch?.expire();
+    this.#reset(newSlots(), 0);
     return this;
   }
 
@@ -125,23 +144,23 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
     return copy;
   }
 
-  #add(value: T): void {
-    this.#changed();
-    const end = this.#end;
-    const { slots } = this.#tail;
-    const slot = end & (slots.length - 1);
-    // With less than a block of values there is always room. With more, a ring is full, and a
-    // chain is when it comes to the edge of its tail.
-    if (end - this.#start >= slots.length && (slot === 0 || this.#head === this.#tail)) {
-      this.#growAndAdd(value);
-    } else {
-      slots[slot] = value;
-      this.#end = end + 1;
-    }
+  #addAll(values: Iterable<T>): this {
+    for (const value of values) this.#add(value);
+    return this;
   }
 
-  #addAll(values: Iterable<T>): void {
-    for (const value of values) this.#add(value);
+  #add(value: T): this {
+    if (this.#end === this.#limit) this.#makeRoom();
+    this.#writing[this.#end++ & (this.#writing.length - 1)] = value;
+    return this;
+  }
+
+  #take(): T | undefined {
+    if (this.#start === this.#end) return undefined;
+    this.#advance();
+    const value = this.#reading[this.#start];
+    this.#reading[this.#start++] = undefined;
+    return value;
   }
 
   #blockOf(position: number): Block<T> {
@@ -154,45 +173,59 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
     return mark.block;
   }
 
-  #growAndAdd(value: T): void {
+  /** Raises the limit, growing the storage if need be. */
+  #makeRoom(): void {
+    this.#advance();
     const { slots } = this.#tail;
-    if (slots.length < MAX_SLOTS) {
-      this.#resize(slots.length * 2);
-    } else {
-      const block = this.#spare ?? new Block<T>(new Array<T>(MAX_SLOTS));
-      this.#spare = this.#bookmark = undefined;
-      // When a ring becomes a chain, the values that had wrapped around move to the new block.
-      for (let slot = this.#end % MAX_SLOTS; slot-- > 0; slots[slot] = undefined) {
-        block.slots[slot] = slots[slot];
-      }
-      this.#tail = this.#tail.next = block;
-    }
-    this.#tail.slots[this.#end++ % MAX_SLOTS] = value;
+    const end = this.#end;
+    const slot = end & (slots.length - 1);
+    // A ring grows once it is nearly full: with little room, every few values would come here.
+    const crowded = end >= slots.length && end - this.#start >= slots.length * 0.875;
+    if (this.#head === this.#tail ? crowded : slot === 0) this.#grow(slots, slot);
+    this.#writing = this.#tail.slots;
+    const first = this.#head === this.#tail ? this.#start : end - slot;
+    this.#limit = first + this.#writing.length;
   }
 
-  #finishLap(): void {
+  #grow(slots: Slots<T>, wrapped: number): void {
+    if (slots.length < MAX_SLOTS) return this.#resize(slots.length * 2);
+    const block = this.#spare ?? new Block(newSlots<T>(MAX_SLOTS));
+    this.#spare = this.#bookmark = undefined;
+    // When a ring becomes a chain, the values that had wrapped around move to the new block.
+    for (let slot = 0; slot < wrapped; slots[slot++] = undefined) block.slots[slot] = slots[slot];
+    this.#tail = this.#tail.next = block;
+  }
+
+  /** Comes before any change that leaves the hot path: unparks, and moves on from a spent lap. */
+  #advance(): void {
+    this.#watch?.expire();
     const head = this.#head;
     const { length } = head.slots;
-    this.#start = 0;
-    this.#end -= length;
-    this.#bookmark = undefined;
-    if (head !== this.#tail) {
-      this.#head = head.next;
-      this.#spare = head.next = head;
-    } else if (length > MIN_SLOTS && this.#end < length / 8) {
-      // Only once a lap, and only by half, so that a queue that fills and drains keeps its ring.
-      this.#resize(length / 2);
+    if (this.#start === length) {
+      this.#start = 0;
+      this.#end -= length;
+      this.#limit -= length;
+      this.#bookmark = undefined;
+      if (head !== this.#tail) {
+        this.#head = head.next;
+        this.#spare = head.next = head;
+      } else if (this.#end + 1 < length / 8) {
+        // Only once a lap, and only by half, so that a queue that fills and drains keeps its ring.
+        this.#resize(length / 2);
+      }
     }
+    this.#reading = this.#head.slots;
   }
 
   #resize(length: number): void {
-    this.#reset(this.#copyInto(new Array<T>(length)), this.#end - this.#start);
+    this.#reset(this.#copyInto(newSlots(length)), this.#end - this.#start);
   }
 
   #reset(slots: Slots<T>, end: number): void {
     this.#head = this.#tail = new Block(slots);
+    this.#reading = this.#writing = slots;
     this.#start = 0;
-    this.#end = end;
+    this.#end = this.#limit = end;
     this.#spare = this.#bookmark = undefined;
   }
 
@@ -204,9 +237,5 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
       copied = next;
     });
     return target;
-  }
-
-  #changed(): void {
-    if (this.#watch !== undefined) this.#watch = this.#watch.expire();
   }
 }

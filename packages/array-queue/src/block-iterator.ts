@@ -1,39 +1,51 @@
-import { BaseIterator, type Watch } from '@lifofifo/contract/internal';
+import {
+  BaseIterator,
+  PARKED,
+  type Slots,
+  UNWATCHED,
+  type Watch,
+} from '@lifofifo/contract/internal';
 import type { Block } from './block';
 
 /** Reads positions `start` to `end` of a chain or ring. */
 export class BlockIterator<T> extends BaseIterator<T> {
-  /** `undefined` once finished, so that it keeps no value alive. */
   #block: Block<T> | undefined;
-  /** Both count from the first slot of `#block`. */
-  #start: number;
-  #end: number;
-  /** `undefined` once finished. */
-  #watch: Watch | undefined;
+  #watch = UNWATCHED;
+  #slots: Slots<T> = PARKED;
+  /** These count from the block's first slot. The run within it ends at `#stop`. */
+  #start = 0;
+  #stop = 0;
+  #end = 0;
 
   constructor(block: Block<T>, start: number, end: number, watch: Watch) {
     super();
-    this.#block = block;
-    this.#start = start;
-    this.#end = end;
     this.#watch = watch;
+    this.#enter(block, start, end);
   }
 
   next(): IteratorResult<T> {
-    this.#watch?.check();
-    let value: T | undefined;
-    const done = this.#start === this.#end;
-    if (done) {
-      this.#watch = this.#block = undefined;
-    } else {
-      const { slots, next } = this.#block!;
-      value = slots[this.#start];
-      if (++this.#start === slots.length) {
-        this.#block = next;
-        this.#start = 0;
-        this.#end -= slots.length;
-      }
+    this.#watch.check();
+    const done = this.#start === this.#stop && !this.#nextBlock();
+    return { value: done ? undefined : this.#slots[this.#start++], done } as IteratorResult<T>;
+  }
+
+  #nextBlock(): boolean {
+    if (this.#stop === this.#end) {
+      // A finished iterator keeps no value alive.
+      this.#block = undefined;
+      this.#watch = UNWATCHED;
+      this.#slots = PARKED;
+      return false;
     }
-    return { value, done } as IteratorResult<T>;
+    this.#enter(this.#block!.next, 0, this.#end - this.#stop);
+    return true;
+  }
+
+  #enter(block: Block<T>, start: number, end: number): void {
+    this.#block = block;
+    this.#slots = block.slots;
+    this.#start = start;
+    this.#stop = Math.min(end, block.slots.length);
+    this.#end = end;
   }
 }

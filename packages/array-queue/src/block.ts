@@ -1,13 +1,4 @@
-/** Room for a queue that stays small, in about 100 bytes. */
-export const MIN_SLOTS = 8;
-
-/**
- * 32 KB: large enough that the cost of a block vanishes among its values, and small enough to stay
- * out of V8's large-object space.
- */
-export const MAX_SLOTS = 4096;
-
-export type Slots<T> = (T | undefined)[];
+import type { Slots } from '@lifofifo/contract/internal';
 
 /** A power of two of slots. The last block of a chain is its own `next`, which makes it a ring. */
 export class Block<T> {

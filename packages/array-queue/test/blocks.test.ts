@@ -1,3 +1,4 @@
+import { MAX_SLOTS as BLOCK } from '@lifofifo/contract/internal';
 import { collected, range, runBuilt } from '@lifofifo/testing';
 import { ArrayQueue } from '../src';
 
@@ -17,7 +18,7 @@ function placed(slots: number, start: number, size: number) {
 function expectToHold(queue: ArrayQueue<number>, size: number) {
   const expected = range(size).join();
   expect([queue.toArray().join(), [...queue].join()]).toEqual([expected, expected]);
-  for (const index of [0, 1, 4094, 4095, 4096, 8191, size - 2, size - 1]) {
+  for (const index of [0, 1, BLOCK - 2, BLOCK - 1, BLOCK, 2 * BLOCK - 1, size - 2, size - 1]) {
     const there = index >= 0 && index < size;
     if (index >= 0) expect(queue.at(index)).toBe(there ? index : undefined);
     expect(queue.includes(index)).toBe(there);
@@ -35,13 +36,16 @@ it('works from every start, at every size, in and beyond a small ring', () => {
   }
 });
 
-it.each([0, 1, 2, 2048, 4094, 4095])('works around block edges from slot %i', (start) => {
-  for (const edge of [4096, 8192 - start, 8192, 12_288 - start]) {
-    for (const size of range(5, edge - 2)) expectToHold(placed(4096, start, size), size);
-  }
-});
+it.each([0, 1, 2, BLOCK / 2, BLOCK - 2, BLOCK - 1])(
+  'works around block edges from slot %i',
+  (start) => {
+    for (const edge of [BLOCK, 2 * BLOCK - start, 2 * BLOCK, 3 * BLOCK - start]) {
+      for (const size of range(5, edge - 2)) expectToHold(placed(BLOCK, start, size), size);
+    }
+  },
+);
 
-it.each([1, 7, 8, 4095, 4096, 4097, 8192])(
+it.each([1, 7, 8, BLOCK - 1, BLOCK, BLOCK + 1, 2 * BLOCK])(
   'keeps its order through many laps at size %i',
   (size) => {
     const queue = new ArrayQueue(range(size));
@@ -57,8 +61,8 @@ it('frees values that were moved when a ring became a chain', async () => {
     for (let i = 0; i < adds; i++) queue.enqueue({});
     for (let i = 0; i < removes; i++) refs.push(new WeakRef(queue.dequeue()!));
   };
-  churn(4096, 100);
-  churn(200, 4196);
+  churn(BLOCK, 100);
+  churn(200, BLOCK + 100);
   expect(await collected(refs)).not.toContain(false);
   expect(queue.size).toBe(0);
 });
@@ -96,13 +100,13 @@ it('keeps its order, and its iterators failing, after 2³² operations', () => {
 });
 
 it('reads by index, in any order, while the blocks change beneath it', () => {
-  const queue = placed(4096, 3000, 4096);
-  let [front, back] = [0, 4096];
+  const queue = placed(BLOCK, 700, BLOCK);
+  let [front, back] = [0, BLOCK];
   for (const [adds, removes] of [
     [0, 0],
     [1, 0],
     [20_000, 0],
-    [0, 4096],
+    [0, BLOCK],
     [5000, 9000],
     [0, 12_000],
   ]) {

@@ -3,41 +3,52 @@ import {
   BaseStack,
   checkIterable,
   hasInitialValues,
+  MAX_SLOTS,
   newOfSameClass,
+  newSlots,
+  PARKED,
   positionAt,
   rotation,
+  type Slots,
   Watch,
 } from '@lifofifo/contract/internal';
 import { BlockIterator } from './block-iterator';
-import { blockOf, MAX_SLOTS, MIN_SLOTS, reverseRange, type Slots } from './blocks';
+import { blockOf, reverseRange, runs, SMALL_BLOCKS } from './blocks';
+
+/**
+ * A stack that has given back this many small blocks is one that fills and drains again and again.
+ * From then on it keeps them, which makes that work a quarter faster for at most 8 KB.
+ */
+const SMALL_FREES = 32;
 
 /** A stack on blocks of array slots: 8 bytes a value, and no copying as it grows. */
 export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
   /*
-   *   full       full       current               spare
-   *   [ a b ]    [ c d ]    [ e f g . ]           [ . . . . . . . . ]
-   *   └─── base ───────┘      └count┘
+   *   full       full       current        spare
+   *   [ a b ]    [ c d ]    [ e f g . ]    [ . . . . . . . . ]
+   *   └──── base ──────┘      └count┘
    *
    *   size = base + count
-   *   slots = blocks[blockOf(base)]
+   *   slots = blocks[blockOf(base)], or PARKED with count = 0
    *   0 ≤ count ≤ slots.length
    *
-   * At most one spare block lies above the current one, so that a size that hovers at an edge
-   * allocates nothing. Every slot above the top is unset or undefined, so a value that has left can
-   * be collected; such a slot is never read, as an unset one would show Array.prototype.
+   * The block that emptied last stays as a spare, so that a size that hovers at an edge allocates
+   * nothing. No slot above the top holds a value, so one that has left can be collected, and none
+   * of them is ever read.
    */
-  #slots: Slots<T> = new Array<T>(MIN_SLOTS);
-  #blocks = [this.#slots];
+  #slots = newSlots<T>();
   #base = 0;
   #count = 0;
+  /** Made on first use: a stack that stays in its first block may never need it. */
+  #blockList: Slots<T>[] | undefined;
+  #smallFrees = 0;
   #watch: Watch | undefined;
 
   /** Takes any iterable, **top first**: `new ArrayStack([1, 2, 3]).pop()` is 1. */
   constructor(values?: Iterable<T> | null) {
     super();
     if (hasInitialValues(this, values, arguments.length)) {
-      this.#addAll(values);
-      this.#reverse(0, this.#base + this.#count);
+      this.#addAll(values).#reverse(0, this.#base + this.#count);
     }
   }
 
@@ -55,24 +66,21 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
   }
 
   push(...values: T[]): this {
-    // With one value the array does not escape, and V8 never allocates it.
-    if (values.length === 1) this.#add(values[0]);
-    else this.#addAll(values);
+    // With one value the array does not escape, and V8 never allocates it. The step is spelt out,
+    // here and in #addAll, since a call would use up the budget that V8 has for inlining `push`.
+    if (values.length !== 1) return this.#addAll(values);
+    if (this.#count === this.#slots.length) this.#enter(0);
+    this.#slots[this.#count++] = values[0];
     return this;
   }
 
   pushAll(values: Iterable<T>): this {
     checkIterable('push', values);
-    this.#addAll(values === this ? new ArrayStack(values) : values);
-    return this;
+    return this.#addAll(values === this ? new ArrayStack(values) : values);
   }
 
   pop(): T | undefined {
-    if (this.#count === 0) {
-      if (this.#base === 0) return undefined;
-      this.#stepDown();
-    }
-    this.#changed();
+    if (this.#count === 0 && !this.#enter(-1)) return undefined;
     const slots = this.#slots;
     const slot = --this.#count;
     const value = slots[slot];
@@ -103,84 +111,90 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
     const depth = positionAt(index, this.size);
     if (depth < 0) return undefined;
     const position = this.size - 1 - depth;
-    const slots = this.#blocks[blockOf(position)];
+    const slots = this.#blocks()[blockOf(position)];
     return slots[position & (slots.length - 1)];
   }
 
   includes(value: T): boolean {
-    return this.#runs().some((run) => run.includes(value));
+    return runs(this.#blocks(), this.size).some((run) => run.includes(value));
   }
 
   values(): IterableIterator<T> {
-    const watch = (this.#watch ??= new Watch());
-    return new BlockIterator(this.#blocks, blockOf(this.#base), this.#count, watch);
+    const blocks = this.#blocks();
+    this.#park(this.#base + this.#count);
+    return new BlockIterator(blocks, this.#base, (this.#watch = Watch.renew(this.#watch)));
   }
 
   toArray(): T[] {
     let next = this.size;
     const array = new Array<T>(next);
-    for (const run of this.#runs()) {
+    for (const run of runs(this.#blocks(), next)) {
       for (let slot = 0; slot < run.length; slot++) array[--next] = run[slot] as T;
     }
     return array;
   }
 
   clear(): this {
-    if (this.size > 0) this.#changed();
-    this.#blocks = [(this.#slots = new Array<T>(MIN_SLOTS))];
-    this.#base = this.#count = 0;
+    if (this.size > 0) this.#watch?.expire();
+    this.#blockList = [newSlots()];
+    this.#park(0);
     return this;
   }
 
   clone(): this {
     const copy = newOfSameClass(this);
-    copy.#blocks = this.#blocks.map((slots) => slots.slice());
-    copy.#slots = copy.#blocks[blockOf(this.#base)];
-    copy.#base = this.#base;
-    copy.#count = this.#count;
+    copy.#blockList = this.#blocks().map((slots) => slots.slice());
+    copy.#park(this.#base + this.#count);
     return copy;
   }
 
-  #add(value: T): void {
-    this.#changed();
-    if (this.#count === this.#slots.length) this.#stepUp();
-    this.#slots[this.#count++] = value;
-  }
-
-  #addAll(values: Iterable<T>): void {
-    for (const value of values) this.#add(value);
-  }
-
-  #stepUp(): void {
-    const blocks = this.#blocks;
-    const next = blockOf((this.#base += this.#count));
-    if (next === blocks.length) blocks.push(new Array<T>(Math.min(this.#base, MAX_SLOTS)));
-    this.#slots = blocks[next];
-    this.#count = 0;
-  }
-
-  #stepDown(): void {
-    const blocks = this.#blocks;
-    const emptied = blockOf(this.#base);
-    if (emptied + 1 < blocks.length) blocks.pop();
-    this.#slots = blocks[emptied - 1];
-    this.#base -= this.#count = this.#slots.length;
-  }
-
-  /** The values as arrays with no unused slot, bottom first. */
-  #runs(): Slots<T>[] {
-    const runs = this.#blocks.slice(0, blockOf(this.#base));
-    runs.push(this.#slots.slice(0, this.#count));
-    return runs;
-  }
-
-  #reverse(low: number, high: number): this {
-    if (high - low > 1) this.#changed();
-    reverseRange(this.#blocks, low, high);
+  #addAll(values: Iterable<T>): this {
+    for (const value of values) {
+      if (this.#count === this.#slots.length) this.#enter(0);
+      this.#slots[this.#count++] = value;
+    }
     return this;
   }
 
-  #changed(): void {
-    if (this.#watch !== undefined) this.#watch = this.#watch.expire();
+  /** Makes current the block for the next push (offset 0) or pop (-1). False if there is none. */
+  #enter(offset: 0 | -1): boolean {
+    const size = this.#base + this.#count;
+    const position = size + offset;
+    if (position < 0) return false;
+    this.#watch?.expire();
+    const blocks = this.#blocks();
+    const block = blockOf(position);
+    if (block === blocks.length) blocks.push(newSlots(Math.min(position, MAX_SLOTS)));
+    if (block + 2 < blocks.length) this.#freeLastBlock(blocks);
+    this.#slots = blocks[block];
+    this.#base = position - (position & (this.#slots.length - 1));
+    this.#count = size - this.#base;
+    return true;
+  }
+
+  #freeLastBlock(blocks: Slots<T>[]): void {
+    if (blocks.length <= SMALL_BLOCKS) {
+      if (this.#smallFrees === SMALL_FREES) return;
+      this.#smallFrees++;
+    }
+    // Unlike an optimised pop(), this also shrinks the list's own storage.
+    blocks.length--;
+  }
+
+  /** Sends the next push or pop through #enter. */
+  #park(size: number): void {
+    this.#slots = PARKED;
+    this.#base = size;
+    this.#count = 0;
+  }
+
+  #blocks(): Slots<T>[] {
+    return (this.#blockList ??= [this.#slots]);
+  }
+
+  #reverse(low: number, high: number): this {
+    if (high - low > 1) this.#watch?.expire();
+    reverseRange(this.#blocks(), low, high);
+    return this;
   }
 }

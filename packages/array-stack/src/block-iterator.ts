@@ -1,39 +1,45 @@
-import { BaseIterator, type Watch } from '@lifofifo/contract/internal';
-import type { Slots } from './blocks';
+import {
+  BaseIterator,
+  PARKED,
+  type Slots,
+  UNWATCHED,
+  type Watch,
+} from '@lifofifo/contract/internal';
+import { blockOf } from './blocks';
 
-/** Reads the first `count` slots of block `depth` downwards, then every block beneath it. */
+/** Reads a stack's blocks from the top down. */
 export class BlockIterator<T> extends BaseIterator<T> {
   #blocks: Slots<T>[];
-  #depth: number;
-  #slots: Slots<T>;
-  #count: number;
-  /** `undefined` once finished. */
-  #watch: Watch | undefined;
+  #slots: Slots<T> = PARKED;
+  /** How many values are left in `#slots`, and in the blocks beneath it. */
+  #count = 0;
+  #beneath = 0;
+  #watch = UNWATCHED;
 
-  constructor(blocks: Slots<T>[], depth: number, count: number, watch: Watch) {
+  constructor(blocks: Slots<T>[], size: number, watch: Watch) {
     super();
     this.#blocks = blocks;
-    this.#depth = depth;
-    this.#slots = blocks[depth];
-    this.#count = count;
+    this.#beneath = size;
     this.#watch = watch;
   }
 
   next(): IteratorResult<T> {
-    this.#watch?.check();
+    this.#watch.check();
     const done = this.#count === 0 && !this.#stepDown();
     return { value: done ? undefined : this.#slots[--this.#count], done } as IteratorResult<T>;
   }
 
   #stepDown(): boolean {
-    if (this.#depth === 0) {
+    if (this.#beneath === 0) {
       // A finished iterator keeps no value alive.
-      this.#blocks = [(this.#slots = [])];
-      this.#watch = undefined;
+      this.#blocks = [(this.#slots = PARKED)];
+      this.#watch = UNWATCHED;
       return false;
     }
-    this.#slots = this.#blocks[--this.#depth];
-    this.#count = this.#slots.length;
+    const position = this.#beneath - 1;
+    this.#slots = this.#blocks[blockOf(position)];
+    this.#count = (position & (this.#slots.length - 1)) + 1;
+    this.#beneath -= this.#count;
     return true;
   }
 }

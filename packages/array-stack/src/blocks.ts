@@ -1,27 +1,22 @@
-/**
+import { MAX_SLOTS, type Slots } from '@lifofifo/contract/internal';
+
+/*
  * Where a stack's values live. Positions count from the bottom.
  *
- *   block      0     1      2       …   9            10           11
- *   positions  0–7   8–15   16–31   …   2048–4095    4096–8191    8192–12287
+ *   block      0     1      2       …   7           8            9
+ *   positions  0–7   8–15   16–31   …   512–1023    1024–2047    2048–3071
  *
  * Each block starts at a multiple of its length, so position p is in slot `p & (length - 1)`.
  */
-export type Slots<T> = (T | undefined)[];
 
-/** Room for a stack that stays small, in about 100 bytes. */
-export const MIN_SLOTS = 8;
-
-/**
- * 32 KB: large enough that the cost of a block vanishes among its values, and small enough to stay
- * out of V8's large-object space.
- */
-export const MAX_SLOTS = 4096;
+/** The blocks that double in length. Together they have MAX_SLOTS. */
+export const SMALL_BLOCKS = 32 - Math.clz32(MAX_SLOTS >> 3);
 
 /** The number of the block that holds a position. */
 export function blockOf(position: number): number {
   return position < MAX_SLOTS
     ? 32 - Math.clz32(position >> 3)
-    : 9 + Math.floor(position / MAX_SLOTS);
+    : SMALL_BLOCKS - 1 + Math.floor(position / MAX_SLOTS);
 }
 
 /** Reverses positions `low` to `high - 1`, working inwards a pair of blocks at a time. */
@@ -37,4 +32,12 @@ export function reverseRange<T>(blocks: Slots<T>[], low: number, high: number): 
       upper[j] = value;
     }
   }
+}
+
+/** The first `size` positions as arrays with no unused slot, bottom first. */
+export function runs<T>(blocks: Slots<T>[], size: number): Slots<T>[] {
+  const top = blockOf(size);
+  const full = blocks.slice(0, top);
+  if (top < blocks.length) full.push(blocks[top].slice(0, size & (blocks[top].length - 1)));
+  return full;
 }

@@ -3,7 +3,7 @@ import { ArrayStack } from '../src';
 
 const sizes = [
   ...range(35),
-  ...[64, 2048, 4096, 8192, 12_288].flatMap((edge) => range(5, edge - 2)),
+  ...[64, 512, 1024, 2048, 3072, 8192].flatMap((edge) => range(5, edge - 2)),
 ];
 
 // At an edge the top block is full when reached from below, and empty when reached from above.
@@ -46,7 +46,7 @@ describe.each([
 
   it('rotates', () => {
     each((stack, model) => {
-      for (const n of [1, 7, 8, 9, 4096].filter((n) => n < model.length)) {
+      for (const n of [1, 7, 8, 9, 1024].filter((n) => n < model.length)) {
         const rotated = [...model.slice(n), ...model.slice(0, n)];
         expect(stack.rotateRight(n).toArray().join()).toBe(rotated.join());
         expect(stack.rotateLeft(n).toArray().join()).toBe(model.join());
@@ -66,4 +66,13 @@ it('gives its blocks back as it shrinks', () => {
     return (heap() - before) / stacks.length;
   });
   expect(bytesEach).toBeLessThan(1000);
+});
+
+it('stays right through many rounds of filling and draining, as it starts to keep its small blocks', () => {
+  const stack = new ArrayStack<number>();
+  for (const size of [...range(8, 1000), 9000, 20, 9000]) {
+    expect(stack.pushAll(range(size)).clone().toArray().join()).toBe(range(size).reverse().join());
+    expect(stack.includes(undefined as never)).toBe(false);
+    expect([...stack.drain()].reverse().join()).toBe(range(size).join());
+  }
 });

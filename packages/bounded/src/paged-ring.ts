@@ -34,7 +34,7 @@ export class PagedRing<T> {
 
   /** Expires at the next change. */
   watch(): Watch {
-    return (this.#watch ??= new Watch());
+    return (this.#watch = Watch.renew(this.#watch));
   }
 
   /** Needs `0 ≤ i < size`. */
@@ -81,7 +81,7 @@ export class PagedRing<T> {
   }
 
   clear(): void {
-    if (this.#size > 0) this.#watch = this.#watch?.expire();
+    if (this.#size > 0) this.#watch?.expire();
     this.#pages = [];
     this.#bottom = this.#size = 0;
   }
@@ -95,7 +95,7 @@ export class PagedRing<T> {
   }
 
   #set(i: number, value: T | undefined): void {
-    if (this.#watch !== undefined) this.#watch = this.#watch.expire();
+    this.#watch?.expire();
     const place = this.#placeOf(i);
     this.#pages[pageOf(place)]![place % PAGE_SLOTS] = value;
   }

@@ -1,12 +1,11 @@
-import { BaseIterator, type Watch } from '@lifofifo/contract/internal';
+import { BaseIterator, UNWATCHED } from '@lifofifo/contract/internal';
 import type { PagedRing } from './paged-ring';
 
 /** Reads a ring from the top down. */
 export class RingIterator<T> extends BaseIterator<T> {
   readonly #ring: PagedRing<T>;
-  #left: number;
-  /** `undefined` once finished. */
-  #watch: Watch | undefined;
+  #left = 0;
+  #watch = UNWATCHED;
 
   constructor(ring: PagedRing<T>) {
     super();
@@ -16,9 +15,9 @@ export class RingIterator<T> extends BaseIterator<T> {
   }
 
   next(): IteratorResult<T> {
-    this.#watch?.check();
+    this.#watch.check();
     const done = this.#left === 0;
-    if (done) this.#watch = undefined;
+    if (done) this.#watch = UNWATCHED;
     return { value: done ? undefined : this.#ring.get(--this.#left), done } as IteratorResult<T>;
   }
 }

@@ -1,16 +1,10 @@
-import { BaseIterator, type Watch } from '@lifofifo/contract/internal';
-
-/** A node of a singly linked list. */
-export interface Link<T> {
-  readonly value: T;
-  next: Link<T> | undefined;
-}
+import { BaseIterator, UNWATCHED, type Watch } from '@lifofifo/contract/internal';
+import type { Link } from './link';
 
 /** Follows `next` from a link to the end of its list. */
 export class LinkIterator<T> extends BaseIterator<T> {
   #link: Link<T> | undefined;
-  /** `undefined` once finished. */
-  #watch: Watch | undefined;
+  #watch = UNWATCHED;
 
   constructor(first: Link<T> | undefined, watch: Watch) {
     super();
@@ -19,10 +13,10 @@ export class LinkIterator<T> extends BaseIterator<T> {
   }
 
   next(): IteratorResult<T> {
-    this.#watch?.check();
+    this.#watch.check();
     const link = this.#link;
     const done = link === undefined;
-    if (done) this.#watch = undefined;
+    if (done) this.#watch = UNWATCHED;
     else this.#link = link.next;
     return { value: link?.value, done } as IteratorResult<T>;
   }

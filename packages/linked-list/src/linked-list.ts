@@ -249,6 +249,6 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   }
 
   #watch(): Watch {
-    return (this.#chain.watch ??= new Watch());
+    return (this.#chain.watch = Watch.renew(this.#chain.watch));
   }
 }

@@ -56,7 +56,7 @@ export class Node<T> implements ListNode<T> {
     node: Node<T>,
     next: Node<T> | undefined,
   ): Node<T> {
-    if (chain.watch !== undefined) chain.watch = chain.watch.expire();
+    chain.watch?.expire();
     if (prev === undefined) chain.head = node;
     else prev.#next = node;
     if (next === undefined) chain.tail = node;
@@ -70,7 +70,7 @@ export class Node<T> implements ListNode<T> {
 
   /** Frees a node of the chain. */
   static unlink<T>(chain: Chain<T>, node: Node<T>): Node<T> {
-    if (chain.watch !== undefined) chain.watch = chain.watch.expire();
+    chain.watch?.expire();
     const prev = node.#prev;
     const next = node.#next;
     if (prev === undefined) chain.head = next;

@@ -9,7 +9,8 @@ import {
   sameValueZero,
   Watch,
 } from '@lifofifo/contract/internal';
-import { type Link, LinkIterator } from './link-iterator';
+import { Link } from './link';
+import { LinkIterator } from './link-iterator';
 
 /** A list with two fields a node. It is read, and built, head first. */
 export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection<T> {
@@ -67,8 +68,8 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
 
   /** Adds a value before the head. Cost: O(1). */
   prepend(value: T): this {
-    this.#changed();
-    const link = { value, next: this.#head };
+    this.#watch?.expire();
+    const link = new Link(value, this.#head);
     if (this.#size++ === 0) this.#tail = link;
     this.#head = link;
     return this;
@@ -78,7 +79,7 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
   removeHead(): T | undefined {
     const link = this.#head;
     if (link === undefined) return undefined;
-    this.#changed();
+    this.#watch?.expire();
     this.#head = link.next;
     // A dead link in the old generation would keep every later one alive through minor collections.
     link.next = undefined;
@@ -89,7 +90,7 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
   /** Reverses the list in place. Cost: O(n). */
   reverse(): this {
     if (this.#size < 2) return this;
-    this.#changed();
+    this.#watch?.expire();
     let rest = (this.#tail = this.#head);
     let reversed: Link<T> | undefined;
     while (rest) {
@@ -113,7 +114,7 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
   rotate(n: number): this {
     const count = rotation('rotate', n, this.#size);
     if (count === 0) return this;
-    this.#changed();
+    this.#watch?.expire();
     const last = this.#linkAt(count - 1);
     this.#tail!.next = this.#head;
     this.#head = last.next;
@@ -135,7 +136,7 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
   }
 
   values(): IterableIterator<T> {
-    return new LinkIterator(this.#head, (this.#watch ??= new Watch()));
+    return new LinkIterator(this.#head, (this.#watch = Watch.renew(this.#watch)));
   }
 
   drain(): IterableIterator<T> {
@@ -149,7 +150,7 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
   }
 
   clear(): this {
-    if (this.#size > 0) this.#changed();
+    if (this.#size > 0) this.#watch?.expire();
     this.#head = this.#tail = undefined;
     this.#size = 0;
     return this;
@@ -162,8 +163,8 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
   }
 
   #append(value: T): void {
-    this.#changed();
-    const link = { value, next: undefined };
+    this.#watch?.expire();
+    const link = new Link(value, undefined);
     if (this.#size++ === 0) this.#head = link;
     else this.#tail!.next = link;
     this.#tail = link;
@@ -174,9 +175,5 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
     let link = this.#head!;
     while (position-- > 0) link = link.next!;
     return link;
-  }
-
-  #changed(): void {
-    if (this.#watch !== undefined) this.#watch = this.#watch.expire();
   }
 }

@@ -8,4 +8,5 @@ export { BaseStack } from './base-stack';
 export { Drain } from './drain';
 export { positionAt, rotation, sameValueZero } from './positions';
 export { INSPECT, type InspectArguments, print } from './print';
-export { Watch } from './watch';
+export { UNWATCHED, Watch } from './watch';
+export { MAX_SLOTS, newSlots, PARKED, type Slots } from './slots';

@@ -1,24 +1,33 @@
 /**
  * Tells iterators that their collection has changed.
  *
- * A collection creates a watch for its first iterator and shares it with later ones. Its next
- * change expires the watch and drops it. So a collection that nobody iterates writes nothing when
- * it changes, and there is no change counter that could wrap.
+ * The iterators made between two changes share one watch, which the next change expires. So a
+ * collection that nobody iterates has none to look after, and there is no counter that could wrap.
  */
 export class Watch {
   #expired = false;
 
-  /** Returns `undefined`, so that `this.#watch = this.#watch.expire()` also drops the watch. */
-  expire(): undefined {
+  /** The watch for a new iterator: the collection's last one, if that is still good. */
+  static renew(last: Watch | undefined): Watch {
+    return last && !last.#expired ? last : new Watch();
+  }
+
+  expire(): void {
     this.#expired = true;
-    return undefined;
   }
 
   check(): void {
-    if (this.#expired) {
+    // Comparing with `true` saves V8 a general test of truth on every step of every loop.
+    if (this.#expired === true) {
       throw new TypeError(
         'The collection changed during iteration. To change it in a loop, use drain() or toArray().',
       );
     }
   }
 }
+
+/**
+ * Never expires: a finished iterator switches to it. Iterators also start with it, since V8 drops
+ * its checks on a field that has never held anything but a `Watch`.
+ */
+export const UNWATCHED = /* @__PURE__ */ new Watch();

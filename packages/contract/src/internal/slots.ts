@@ -1,0 +1,24 @@
+/** A block's storage. A slot with no value is undefined, or unset: reading that shows Array.prototype. */
+export type Slots<T> = (T | undefined)[];
+
+/**
+ * 8 KB: large enough that the cost of a block vanishes among its values, and small enough to pack
+ * V8's 256 KB pages. Filling and draining a million is slower with half as many, or twice as many.
+ */
+export const MAX_SLOTS = 1024;
+
+/** A first block has 8 slots: room for a collection that stays small, in about 100 bytes. */
+export function newSlots<T>(length = 8): Slots<T> {
+  const slots = new Array<T | undefined>(length);
+  // V8 starts an array as one of small integers and converts it on demand. Converting it now gives
+  // every block the same hidden class, whatever it will hold.
+  slots[0] = undefined;
+  return slots;
+}
+
+/**
+ * Has no room and no value. A backing that hands out an iterator "parks" by pointing its hot paths
+ * here: the next change then fails the bounds check that it makes anyway, and the slow path expires
+ * the iterator. So change detection costs `push`, `pop`, `enqueue` and `dequeue` nothing.
+ */
+export const PARKED: Slots<never> = /* @__PURE__ */ newSlots<never>(1).slice(1);
