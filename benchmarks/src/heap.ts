@@ -7,36 +7,40 @@ export interface HeapFigures {
   busyPair: number;
 }
 
+/** The least of several readings, as a single one can be 200 KB too high. */
 function heap(): number {
-  gc!();
-  gc!();
-  return process.memoryUsage().heapUsed;
+  return Math.min(...[1, 2, 3, 4, 5].map(() => (gc!(), process.memoryUsage().heapUsed)));
+}
+
+/** What `build` returns keeps this many bytes alive: the heap with it, less the heap without. */
+function retained(build: () => unknown): number {
+  const held: unknown[] = [];
+  // In a call of its own, so that no register of this one refers to it.
+  [build].forEach((make) => held.push(make()));
+  const withIt = heap();
+  held.length = 0;
+  return Math.max(withIt - heap(), 0);
 }
 
 export function measureHeap(contender: Contender, scale: Scale): HeapFigures {
   const { put, take } = contender;
-  const size = scale(5e6);
-  const drain = (collection: unknown): void => {
+  const [size, pairs] = [scale(5e6), scale(20_000)];
+  const drained = (): unknown => {
+    const collection = filled(contender, size);
     for (let i = 0; i < size; i++) take(collection);
+    return collection;
   };
-  // A first pass compiles the code, which lives on the same heap.
-  const rehearse = (): void => drain(filled(contender, size));
-  rehearse();
-
-  const empty = heap();
-  const large = filled(contender, size);
-  const bytesPerValue = (heap() - empty) / size;
-  drain(large);
-  const drained = heap();
-
-  const pairs = Array.from({ length: scale(20_000) }, () => filled(contender, 2));
-  for (const pair of pairs) for (let i = 0; i < 100; i++) put(pair, take(pair));
-  // Less the slot that holds each one in `pairs`.
-  const busyPair = (heap() - drained) / pairs.length - 8;
-
-  // Keeps both alive up to here.
-  put(large, pairs);
-  return { bytesPerValue, keptAfterDrain: Math.max(drained - empty, 0), busyPair };
+  const busyPair = (): unknown => {
+    const collection = filled(contender, 2);
+    for (let i = 0; i < 100; i++) put(collection, take(collection));
+    return collection;
+  };
+  return {
+    bytesPerValue: retained(() => filled(contender, size)) / size,
+    keptAfterDrain: retained(drained),
+    // Less the slot that holds each one in the array.
+    busyPair: retained(() => Array.from({ length: pairs }, busyPair)) / pairs - 8,
+  };
 }
 
 /** Fills and drains once. Returns the seconds it took, and a checksum. */

@@ -1,5 +1,4 @@
-import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { type ChildProcess, fork } from 'node:child_process';
 
 export interface Job {
   contender: string;
@@ -12,10 +11,10 @@ export interface Job {
   tiny?: boolean;
 }
 
-export interface Timing {
-  /** For each value. */
-  nanoseconds: number;
-  checksum: string;
+/** A worker's answer when asked to run its task for a while. */
+export interface Slice {
+  milliseconds: number;
+  values: number;
   /** Keeps the results of the timed runs in use. */
   sink: number;
 }
@@ -32,16 +31,48 @@ export interface Settings {
 /** The worker was killed by its runtime, as happens when an array outgrows V8's limit. */
 export class Aborted extends Error {}
 
-const WORKER = fileURLToPath(new URL('worker.js', import.meta.url));
+/** A process that does one job. */
+export class Worker {
+  readonly #child: ChildProcess;
+  readonly #ended: Promise<Error>;
 
-export function runJob<R>(job: Job, { node, tiny }: Settings): R {
-  const args = [
-    '--expose-gc',
-    '--max-old-space-size=8192',
-    WORKER,
-    JSON.stringify({ ...job, tiny }),
-  ];
-  const { stdout, stderr, status, signal } = spawnSync(node, args, { encoding: 'utf8' });
-  if (status === 0) return JSON.parse(stdout) as R;
-  throw new (signal ? Aborted : Error)(`${job.contender} failed on ${job.workload}:\n${stderr}`);
+  constructor(job: Job, { node, tiny }: Settings) {
+    this.#child = fork(new URL('worker.js', import.meta.url), [JSON.stringify({ ...job, tiny })], {
+      execPath: node,
+      execArgv: ['--expose-gc', '--max-old-space-size=8192'],
+      silent: true,
+    });
+    let stderr = '';
+    this.#child.stderr!.on('data', (chunk) => (stderr += chunk));
+    this.#ended = new Promise((resolve) => {
+      this.#child.on('error', resolve).on('close', (_code, signal) => {
+        resolve(
+          new (signal ? Aborted : Error)(`${job.contender} failed on ${job.workload}:\n${stderr}`),
+        );
+      });
+    });
+  }
+
+  /** Its next message. The first is the job's result, or the checksum of a task to be timed. */
+  answer<R>(): Promise<R> {
+    return new Promise((resolve, reject) => {
+      this.#child.once('message', (message) => resolve(message as R));
+      void this.#ended.then(reject);
+    });
+  }
+
+  runFor(milliseconds: number): Promise<Slice> {
+    this.#child.send(milliseconds);
+    return this.answer();
+  }
+
+  async stop(): Promise<void> {
+    this.#child.kill();
+    await this.#ended;
+  }
+}
+
+export async function runJob<R>(job: Job, settings: Settings): Promise<R> {
+  const worker = new Worker(job, settings);
+  return worker.answer<R>().finally(() => worker.stop());
 }

@@ -56,25 +56,30 @@ const settings: Settings = {
     words.every((word) => names.join(' ').toLowerCase().includes(word.toLowerCase())),
 };
 
-const core = playMatches('core', BACKINGS, Object.keys(CORE), settings);
+const core = await playMatches('core', BACKINGS, Object.keys(CORE), settings);
 const blocks: Record<string, string> = {
   core: timeTables(core),
-  other: ratioTable(playMatches('other', BACKINGS, Object.keys(OTHER), settings)),
-  dialects: ratioTable(playMatches('dialects', DIALECTS, Object.keys(CORE), settings)),
+  other: ratioTable(await playMatches('other', BACKINGS, Object.keys(OTHER), settings)),
+  dialects: ratioTable(await playMatches('dialects', DIALECTS, Object.keys(CORE), settings)),
   jobs: timeTables([
-    ...playMatches('jobs', { LinkedList: ['yallist'] }, ['lru'], settings),
-    ...playMatches('jobs', { BoundedQueue: ['mnemonist CircularBuffer'] }, ['window'], settings),
+    ...(await playMatches('jobs', { LinkedList: ['yallist'] }, ['lru'], settings)),
+    ...(await playMatches(
+      'jobs',
+      { BoundedQueue: ['mnemonist CircularBuffer'] },
+      ['window'],
+      settings,
+    )),
   ]),
-  together: together(settings),
-  scaling: scaling(settings),
-  memory: memory(settings),
+  together: await together(settings),
+  scaling: await scaling(settings),
+  memory: await memory(settings),
   headline: headline(core),
 };
-if (options.huge) blocks.huge = huge(settings);
+if (options.huge) blocks.huge = await huge(settings);
 if (options.node24) {
   const node = execSync('npx --yes node@24 -p process.execPath', { encoding: 'utf8' }).trim();
   blocks.node24 = ratioTable(
-    playMatches('node24', BACKINGS, Object.keys(CORE), { ...settings, node }),
+    await playMatches('node24', BACKINGS, Object.keys(CORE), { ...settings, node }),
   );
 }
 

@@ -1,6 +1,6 @@
 import { NOT_ITERABLE } from './contenders.js';
 import type { Settings } from './job.js';
-import { race } from './race.js';
+import { geometricMean, race } from './race.js';
 
 /** Each of ours, with the peers that it is measured against. */
 export type Lineup = Record<string, string[]>;
@@ -36,12 +36,12 @@ export interface Match {
   ratio: number;
 }
 
-export function playMatches(
+export async function playMatches(
   section: string,
   lineup: Lineup,
   workloads: string[],
   settings: Settings,
-): Match[] {
+): Promise<Match[]> {
   const matches: Match[] = [];
   for (const [ours, allPeers] of Object.entries(lineup)) {
     for (const workload of workloads.filter((name) => settings.wanted(section, ours, name))) {
@@ -49,7 +49,7 @@ export function playMatches(
         (peer) => workload !== 'iterate-1M' || !NOT_ITERABLE.includes(peer),
       );
       const names = [ours, ...peers];
-      const results = race(
+      const results = await race(
         names.map((contender) => ({ contender, workload })),
         settings,
       );
@@ -65,8 +65,8 @@ export function playMatches(
   return matches;
 }
 
-export function geometricMean(matches: Match[]): number {
-  return Math.exp(matches.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / matches.length);
+export function meanRatio(matches: Match[]): number {
+  return geometricMean(matches.map(({ ratio }) => ratio));
 }
 
 export function byOurs(matches: Match[]): [string, Match[]][] {

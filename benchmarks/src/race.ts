@@ -1,23 +1,52 @@
-import { type Job, runJob, type Settings, type Timing } from './job.js';
+import { type Job, type Settings, Worker } from './job.js';
+
+const WARM_UP_MS = 80;
+const SLICE_MS = 15;
+const SLICES = 8;
+/** A job whose single run is long sits out the remaining slices once it has had this much. */
+const ENOUGH_MS = 300;
+
+export function geometricMean(values: number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
 
 /**
- * Times jobs that do the same work, taking turns over several rounds so that a slow spell of the
- * machine falls on them all. Returns the median nanoseconds of each. Throws if checksums differ.
+ * Times jobs that do the same work, and returns the nanoseconds that each takes for a value.
+ * Throws if their checksums differ.
  */
-export function race(jobs: Job[], settings: Settings, run = runJob<Timing>): number[] {
-  const times = jobs.map((): number[] => []);
-  let first: string | undefined;
+export async function race(jobs: Job[], settings: Settings): Promise<number[]> {
+  const rounds: number[][] = [];
   for (let round = 0; round < settings.rounds; round++) {
-    for (let turn = 0; turn < jobs.length; turn++) {
-      const i = (round + turn) % jobs.length;
-      const { nanoseconds, checksum } = run(jobs[i], settings);
-      first ??= checksum;
-      if (checksum !== first) {
-        const { contender, workload } = jobs[i];
-        throw new Error(`On ${workload}, ${contender} has checksum ${checksum}, not ${first}.`);
+    const workers = jobs.map((job) => new Worker(job, settings));
+    try {
+      const checksums = await Promise.all(workers.map((worker) => worker.answer<string>()));
+      if (new Set(checksums).size > 1) {
+        const each = jobs.map(({ contender }, i) => `${contender} has ${checksums[i]}`);
+        throw new Error(`The checksums differ on ${jobs[0].workload}: ${each.join(', ')}.`);
       }
-      times[i].push(nanoseconds);
+      rounds.push(await takeTurns(workers));
+    } finally {
+      await Promise.all(workers.map((worker) => worker.stop()));
     }
   }
-  return times.map((rounds) => rounds.sort((a, b) => a - b)[rounds.length >> 1]);
+  return jobs.map((_, i) => geometricMean(rounds.map((times) => times[i])));
+}
+
+/**
+ * A shared machine's speed can halve for a second at a time. Short turns, one process at a time,
+ * make such a spell fall on every contender alike.
+ */
+async function takeTurns(workers: Worker[]): Promise<number[]> {
+  for (const worker of workers) await worker.runFor(WARM_UP_MS);
+  const totals = workers.map(() => ({ milliseconds: 0, values: 0 }));
+  for (let slice = 0; slice < SLICES; slice++) {
+    for (const [i, total] of totals.entries()) {
+      if (total.milliseconds >= ENOUGH_MS) continue;
+      const { milliseconds, values } = await workers[i].runFor(SLICE_MS);
+      total.milliseconds += milliseconds;
+      total.values += values;
+    }
+  }
+  // A mean, not a median: a collection pays for the pauses that its garbage causes.
+  return totals.map(({ milliseconds, values }) => (milliseconds * 1e6) / values);
 }

@@ -9,25 +9,25 @@ import { BULK } from './workloads/bulk.js';
 const OURS = Object.keys(BACKINGS);
 
 /** A row for each combination of names that the filter lets through. */
-function rows(
+async function rows(
   section: string,
   combinations: string[][],
   settings: Settings,
-  measure: (...names: string[]) => string[],
-): string[][] {
-  return combinations
-    .filter((names) => settings.wanted(section, ...names))
-    .map((names) => {
-      const cells = measure(...names);
-      console.error(`${section}: ${names.join(' on ')}, ${cells.join(', ')}`);
-      return [...names, ...cells];
-    });
+  measure: (...names: string[]) => Promise<string[]>,
+): Promise<string[][]> {
+  const measured: string[][] = [];
+  for (const names of combinations.filter((names) => settings.wanted(section, ...names))) {
+    const cells = await measure(...names);
+    console.error(`${section}: ${names.join(' on ')}, ${cells.join(', ')}`);
+    measured.push([...names, ...cells]);
+  }
+  return measured;
 }
 
 const oursOn = (workloads: string[]): string[][] =>
   OURS.flatMap((ours) => workloads.map((workload) => [ours, workload]));
 
-export function memory(settings: Settings): string {
+export async function memory(settings: Settings): Promise<string> {
   const peers = ['Array', 'denque', 'fast-fifo', 'yocto-queue', 'queue-typescript'];
   return table(
     [
@@ -36,12 +36,12 @@ export function memory(settings: Settings): string {
       'KB kept after draining those',
       'Bytes for a busy two values',
     ],
-    rows(
+    await rows(
       'memory',
       [...OURS, ...peers].map((name) => [name]),
       settings,
-      (contender) => {
-        const heap = runJob<HeapFigures>({ contender, workload: 'heap' }, settings);
+      async (contender) => {
+        const heap = await runJob<HeapFigures>({ contender, workload: 'heap' }, settings);
         return [
           figure(heap.bytesPerValue),
           (heap.keptAfterDrain / 1024).toFixed(0),
@@ -52,15 +52,17 @@ export function memory(settings: Settings): string {
   );
 }
 
-export function huge(settings: Settings): string {
+export async function huge(settings: Settings): Promise<string> {
   const contenders = [['ArrayQueue'], ['ArrayStack'], ['Array'], ['denque']];
   return table(
     ['200 million values', 'To fill and drain'],
-    rows('huge', contenders, settings, (contender) => {
+    await rows('huge', contenders, settings, async (contender) => {
       try {
-        return [
-          `${figure(runJob<{ seconds: number }>({ contender, workload: 'huge' }, settings).seconds)} s`,
-        ];
+        const { seconds } = await runJob<{ seconds: number }>(
+          { contender, workload: 'huge' },
+          settings,
+        );
+        return [`${figure(seconds)} s`];
       } catch (error) {
         if (error instanceof Aborted) return ['aborts the process'];
         throw error;
@@ -69,32 +71,32 @@ export function huge(settings: Settings): string {
   );
 }
 
-export function scaling(settings: Settings): string {
+export async function scaling(settings: Settings): Promise<string> {
   const combinations = oursOn(Object.keys(BULK)).filter(
     ([ours, operation]) => ours.endsWith('Stack') || !['reverse', 'rotation'].includes(operation),
   );
   return table(
     ['ns a value', 'Operation', '100 thousand', '1 million', '10 million'],
-    rows('scaling', combinations, settings, (contender, workload) =>
-      [1e5, 1e6, 1e7].map((size) =>
-        figure(race([{ contender, workload, size }], { ...settings, rounds: 1 })[0]),
-      ),
-    ),
+    await rows('scaling', combinations, settings, async (contender, workload) => {
+      const jobs = [1e5, 1e6, 1e7].map((size) => ({ contender, workload, size }));
+      const times: number[] = [];
+      for (const job of jobs) times.push(...(await race([job], { ...settings, rounds: 1 })));
+      return times.map(figure);
+    }),
   );
 }
 
-export function together(settings: Settings): string {
+export async function together(settings: Settings): Promise<string> {
   return table(
     ['ns a value', 'Workload', 'Alone', 'With every class in use'],
-    rows(
+    await rows(
       'together',
       oursOn(['steady-1k', 'tiny', 'iterate-1M', 'inherited']),
       settings,
-      (contender, workload) =>
-        race(
-          [false, true].map((crowded) => ({ contender, workload, crowded })),
-          settings,
-        ).map(figure),
+      async (contender, workload) => {
+        const jobs = [false, true].map((crowded) => ({ contender, workload, crowded }));
+        return (await race(jobs, settings)).map(figure);
+      },
     ),
   );
 }

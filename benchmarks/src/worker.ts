@@ -1,8 +1,8 @@
-// Does one job in a process of its own, and prints the result as JSON.
+// Does one job in a process of its own, and answers the process that started it.
 import { Bench } from 'tinybench';
 import { type Contender, type ContenderName, CONTENDERS } from './contenders.js';
 import { fillHuge, measureHeap } from './heap.js';
-import type { Job, Timing } from './job.js';
+import type { Job, Slice } from './job.js';
 import { bulk } from './workloads/bulk.js';
 import { CORE } from './workloads/core.js';
 import { LRU } from './workloads/lru.js';
@@ -24,27 +24,27 @@ async function prepare(): Promise<Task> {
   return workloads[job.workload](await load(), scale);
 }
 
-function time({ run, values }: Task): Timing {
-  // Contenders fit different numbers of runs in their time, so only the first two are compared.
-  const checksum = `${run()} ${run()}`;
+function time({ run, values }: Task, milliseconds: number): Slice {
   const bench = new Bench({
-    warmupTime: scale(120),
-    warmupIterations: 2,
-    time: scale(200),
-    iterations: 3,
+    time: scale(milliseconds),
+    iterations: 1,
+    warmup: false,
     throws: true,
   });
   let sink = 0;
   const [{ result }] = bench.add('run', () => void (sink ^= run()), { async: false }).runSync();
   if (result.state !== 'completed') throw new Error(`The timing ended as ${result.state}.`);
-  // The mean, not the median: a collection pays for the pauses that its garbage causes.
-  return { nanoseconds: (result.latency.mean * 1e6) / values, checksum, sink };
+  const { mean, samplesCount } = result.latency;
+  return { milliseconds: mean * samplesCount, values: values * samplesCount, sink };
 }
 
-async function perform(): Promise<unknown> {
-  if (job.workload === 'heap') return measureHeap(await load(), scale);
-  if (job.workload === 'huge') return fillHuge(await load(), scale(2e8));
-  return time(await prepare());
+if (job.workload === 'heap') {
+  process.send!(measureHeap(await load(), scale));
+} else if (job.workload === 'huge') {
+  process.send!(fillHuge(await load(), scale(2e8)));
+} else {
+  const task = await prepare();
+  process.on('message', (milliseconds: number) => process.send!(time(task, milliseconds)));
+  // Contenders fit different numbers of runs in their time, so only the first two are compared.
+  process.send!(`${task.run()} ${task.run()}`);
 }
-
-console.log(JSON.stringify(await perform()));

@@ -1,5 +1,5 @@
 import { markdownTable } from 'markdown-table';
-import { byOurs, geometricMean, type Match } from '../matches.js';
+import { byOurs, meanRatio, type Match } from '../matches.js';
 
 /** A Markdown table with its figures aligned right, or nothing if it has no rows. */
 export function table(header: string[], rows: string[][]): string {
@@ -32,7 +32,7 @@ export function ratioTable(matches: Match[]): string {
     ...workloads
       .map((name) => own.find(({ workload }) => workload === name))
       .map((match) => (match ? figure(match.ratio) : '–')),
-    figure(geometricMean(own)),
+    figure(meanRatio(own)),
   ]);
   return table(['Ratio', ...workloads, 'Geometric mean'], rows);
 }
@@ -45,7 +45,7 @@ export function headline(matches: Match[]): string {
       .map(
         ({ fastestPeer, workload, ratio }) => `${fastestPeer} on ${workload} (${figure(ratio)})`,
       );
-    return [ours, figure(geometricMean(own)), losses.join(', ') || 'none'];
+    return [ours, figure(meanRatio(own)), losses.join(', ') || 'none'];
   });
   return table(['Backing', 'Geometric mean', 'Where a peer is faster'], rows);
 }

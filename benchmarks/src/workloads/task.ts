@@ -23,7 +23,7 @@ export const item = (i: number): Item => POOL[i & 1023];
 
 /** Depends on order, and takes two cycles. */
 export const mix = (sum: number, value: unknown): number =>
-  (Math.imul(sum, 3) + (value as Item).id) | 0;
+  ((sum << 1) + sum + (value as Item).id) | 0;
 
 export function filled({ create, put }: Contender, size: number): unknown {
   const collection = create();
