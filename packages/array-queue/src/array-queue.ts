@@ -2,7 +2,7 @@ import type { Queue } from '@lifofifo/contract';
 import {
   BaseQueue,
   checkIterable,
-  hasInitialValues,
+  initialValues,
   MAX_SLOTS,
   newOfSameClass,
   newSlots,
@@ -51,7 +51,9 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   /** Takes any iterable, front first. */
   constructor(values?: Iterable<T> | null) {
     super();
-    if (hasInitialValues(this, values, arguments.length)) this.#addAll(values);
+    if (arguments.length > 0) {
+      this.#addAll(initialValues(this, values, arguments.length));
+    }
   }
 
   /** A queue of the arguments, front first. */

@@ -2,7 +2,7 @@ import type { Stack } from '@lifofifo/contract';
 import {
   BaseStack,
   checkIterable,
-  hasInitialValues,
+  initialValues,
   MAX_SLOTS,
   newOfSameClass,
   newSlots,
@@ -47,8 +47,11 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
   /** Takes any iterable, **top first**: `new ArrayStack([1, 2, 3]).pop()` is 1. */
   constructor(values?: Iterable<T> | null) {
     super();
-    if (hasInitialValues(this, values, arguments.length)) {
-      this.#addAll(values).#reverse(0, this.#base + this.#count);
+    if (arguments.length > 0) {
+      this.#addAll(initialValues(this, values, arguments.length)).#reverse(
+        0,
+        this.#base + this.#count,
+      );
     }
   }
 

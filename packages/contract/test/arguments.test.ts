@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable, hasInitialValues, show } from '../src/internal';
+import { checkFunction, checkIterable, initialValues, show } from '../src/internal';
 
 it.each([
   [1.5, '1.5'],
@@ -28,11 +28,11 @@ it('lets an iterable through without reading it', () => {
 
 it('tells initial values from none, and from wrong ones', () => {
   const bag = { [Symbol.toStringTag]: 'Bag' };
-  expect([[], null, undefined].map((values) => hasInitialValues(bag, values, 1))).toEqual([
-    true,
-    false,
-    false,
+  expect([[1], null, undefined].map((values) => initialValues(bag, values, 1))).toEqual([
+    [1],
+    [],
+    [],
   ]);
-  expect(() => hasInitialValues(bag, [], 2)).toThrow(/got 2 arguments.*Bag\.of/);
-  expect(() => hasInitialValues(bag, 5 as never, 1)).toThrow(/got 5.*Bag\.of/);
+  expect(() => initialValues(bag, [], 2)).toThrow(/got 2 arguments.*Bag\.of/);
+  expect(() => initialValues(bag, 5 as never, 1)).toThrow(/got 5.*Bag\.of/);
 });

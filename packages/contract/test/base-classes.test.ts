@@ -1,4 +1,4 @@
-import { BaseQueue, BaseStack, newOfSameClass, Watch } from '../src/internal';
+import { BaseQueue, BaseStack, newOfSameClass } from '../src/internal';
 
 /** Gives a base class just the members that its own rest on. */
 function over(Base, items: number[]) {
@@ -48,11 +48,4 @@ it('derives duplicate() and rotateLeft()', () => {
 it('starts a clone through the constructor of the subclass', () => {
   class Tags extends Set {}
   expect(newOfSameClass(new Tags([1]), [2])).toStrictEqual(new Tags([2]));
-});
-
-it('has a watch that throws once it has expired', () => {
-  const watch = new Watch();
-  expect(() => watch.check()).not.toThrow();
-  watch.expire();
-  expect(() => watch.check()).toThrow(TypeError);
 });

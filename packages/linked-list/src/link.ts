@@ -6,11 +6,17 @@
  * are only declared, so that each is written once.
  */
 export class Link<T> {
-  declare readonly value: T;
+  declare value: T;
   declare next: Link<T> | undefined;
 
   constructor(value: T, next: Link<T> | undefined) {
     this.value = value;
     this.next = next;
   }
+}
+
+/** The link `count` steps on from this one. */
+export function skip<T>(link: Link<T>, count: number): Link<T> {
+  while (count-- > 0) link = link.next!;
+  return link;
 }

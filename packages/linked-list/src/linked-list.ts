@@ -3,7 +3,7 @@ import {
   BaseCollection,
   checkFunction,
   Drain,
-  hasInitialValues,
+  initialValues,
   newOfSameClass,
   positionAt,
   sameValueZero,
@@ -24,8 +24,9 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   /** Takes any iterable, head first. */
   constructor(values?: Iterable<T> | null) {
     super();
-    if (hasInitialValues(this, values, arguments.length)) {
-      for (const value of values) this.#linkLast(new Node(value));
+    if (arguments.length > 0) {
+      for (const value of initialValues(this, values, arguments.length))
+        this.#linkLast(new Node(value));
     }
   }
 

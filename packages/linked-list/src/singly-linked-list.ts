@@ -2,15 +2,22 @@ import type { Collection } from '@lifofifo/contract';
 import {
   BaseCollection,
   Drain,
-  hasInitialValues,
+  initialValues,
   newOfSameClass,
   positionAt,
   rotation,
   sameValueZero,
   Watch,
 } from '@lifofifo/contract/internal';
-import { Link } from './link';
+import { Link, skip } from './link';
 import { LinkIterator } from './link-iterator';
+
+/**
+ * How many removed links a list keeps for reuse. With them, a list whose size only wavers allocates
+ * nothing, and a long queue does not send every link through the garbage collector twice. Four
+ * keep a list of two values under 400 bytes.
+ */
+const MAX_SPARES = 4;
 
 /** A list with two fields a node. It is read, and built, head first. */
 export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection<T> {
@@ -18,18 +25,23 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
    *   head        tail
    *   [a] → [b] → [c] → undefined
    *
-   * size links lead from head to tail. Both are undefined exactly when size = 0.
+   * size links lead from head to tail. Both are undefined exactly when size = 0. spareCount links
+   * lead from spare, and none of them holds a value.
    */
   #head: Link<T> | undefined;
   #tail: Link<T> | undefined;
   #size = 0;
+  #spare: Link<T> | undefined;
+  #spareCount = 0;
   #watch: Watch | undefined;
 
   /** Takes any iterable, head first. */
   constructor(values?: Iterable<T> | null) {
     super();
-    if (hasInitialValues(this, values, arguments.length)) {
-      for (const value of values) this.#append(value);
+    if (arguments.length > 0) {
+      // Not this.append: an override would run before its class's fields exist.
+      for (const value of initialValues(this, values, arguments.length))
+        SinglyLinkedList.prototype.append.call(this, value);
     }
   }
 
@@ -62,14 +74,35 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
 
   /** Adds a value after the tail. Cost: O(1). */
   append(value: T): this {
-    this.#append(value);
+    // Here and in prepend, reuse is spelt out: a call would use up V8's budget for inlining.
+    this.#watch?.expire();
+    let link = this.#spare;
+    if (link === undefined) {
+      link = new Link(value, undefined);
+    } else {
+      this.#spare = link.next;
+      this.#spareCount--;
+      link.value = value;
+      link.next = undefined;
+    }
+    if (this.#size++ === 0) this.#head = link;
+    else this.#tail!.next = link;
+    this.#tail = link;
     return this;
   }
 
   /** Adds a value before the head. Cost: O(1). */
   prepend(value: T): this {
     this.#watch?.expire();
-    const link = new Link(value, this.#head);
+    let link = this.#spare;
+    if (link === undefined) {
+      link = new Link(value, this.#head);
+    } else {
+      this.#spare = link.next;
+      this.#spareCount--;
+      link.value = value;
+      link.next = this.#head;
+    }
     if (this.#size++ === 0) this.#tail = link;
     this.#head = link;
     return this;
@@ -80,11 +113,19 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
     const link = this.#head;
     if (link === undefined) return undefined;
     this.#watch?.expire();
+    const { value } = link;
     this.#head = link.next;
-    // A dead link in the old generation would keep every later one alive through minor collections.
-    link.next = undefined;
     if (--this.#size === 0) this.#tail = undefined;
-    return link.value;
+    if (this.#spareCount < MAX_SPARES) {
+      link.value = undefined as T;
+      link.next = this.#spare;
+      this.#spare = link;
+      this.#spareCount++;
+    } else {
+      // A dead link in the old generation would keep every later one alive through minor collections.
+      link.next = undefined;
+    }
+    return value;
   }
 
   /** Reverses the list in place. Cost: O(n). */
@@ -115,7 +156,7 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
     const count = rotation('rotate', n, this.#size);
     if (count === 0) return this;
     this.#watch?.expire();
-    const last = this.#linkAt(count - 1);
+    const last = skip(this.#head!, count - 1);
     this.#tail!.next = this.#head;
     this.#head = last.next;
     this.#tail = last;
@@ -125,7 +166,8 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
 
   at(index: number): T | undefined {
     const position = positionAt(index, this.#size);
-    return position < 0 ? undefined : this.#linkAt(position).value;
+    if (position < 0) return undefined;
+    return (position === this.#size - 1 ? this.#tail! : skip(this.#head!, position)).value;
   }
 
   includes(value: T): boolean {
@@ -158,22 +200,8 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
 
   clone(): this {
     const copy = newOfSameClass(this).clear();
-    for (let link = this.#head; link; link = link.next) copy.#append(link.value);
+    for (let link = this.#head; link; link = link.next)
+      SinglyLinkedList.prototype.append.call(copy, link.value);
     return copy;
-  }
-
-  #append(value: T): void {
-    this.#watch?.expire();
-    const link = new Link(value, undefined);
-    if (this.#size++ === 0) this.#head = link;
-    else this.#tail!.next = link;
-    this.#tail = link;
-  }
-
-  #linkAt(position: number): Link<T> {
-    if (position === this.#size - 1) return this.#tail!;
-    let link = this.#head!;
-    while (position-- > 0) link = link.next!;
-    return link;
   }
 }

@@ -2,7 +2,7 @@ import type { Queue } from '@lifofifo/contract';
 import {
   BaseQueue,
   checkIterable,
-  hasInitialValues,
+  initialValues,
   newOfSameClass,
 } from '@lifofifo/contract/internal';
 import { SinglyLinkedList } from '@lifofifo/linked-list';
@@ -15,7 +15,9 @@ export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
   /** Takes any iterable, front first. */
   constructor(values?: Iterable<T> | null) {
     super();
-    if (hasInitialValues(this, values, arguments.length)) this.#addAll(values);
+    if (arguments.length > 0) {
+      this.#list = new SinglyLinkedList(initialValues(this, values, arguments.length));
+    }
   }
 
   /** A queue of the arguments, front first. */
@@ -34,13 +36,13 @@ export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
   enqueue(...values: T[]): this {
     // With one value the array does not escape, and V8 never allocates it.
     if (values.length === 1) this.#list.append(values[0]);
-    else this.#addAll(values);
+    else appendAll(this.#list, values);
     return this;
   }
 
   enqueueAll(values: Iterable<T>): this {
     checkIterable('enqueue', values);
-    this.#addAll(values === this ? this.#list.clone() : values);
+    appendAll(this.#list, values === this ? this.#list.clone() : values);
     return this;
   }
 
@@ -78,8 +80,8 @@ export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
     copy.#list = this.#list.clone();
     return copy;
   }
+}
 
-  #addAll(values: Iterable<T>): void {
-    for (const value of values) this.#list.append(value);
-  }
+function appendAll<T>(list: SinglyLinkedList<T>, values: Iterable<T>): void {
+  for (const value of values) list.append(value);
 }

@@ -2,7 +2,7 @@ import type { Stack } from '@lifofifo/contract';
 import {
   BaseStack,
   checkIterable,
-  hasInitialValues,
+  initialValues,
   newOfSameClass,
   rotation,
 } from '@lifofifo/contract/internal';
@@ -16,7 +16,9 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
   /** Takes any iterable, **top first**: `new LinkedStack([1, 2, 3]).pop()` is 1. */
   constructor(values?: Iterable<T> | null) {
     super();
-    if (hasInitialValues(this, values, arguments.length)) this.#list = new SinglyLinkedList(values);
+    if (arguments.length > 0) {
+      this.#list = new SinglyLinkedList(initialValues(this, values, arguments.length));
+    }
   }
 
   /** A stack of the arguments, **top first**. */
@@ -35,13 +37,13 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
   push(...values: T[]): this {
     // With one value the array does not escape, and V8 never allocates it.
     if (values.length === 1) this.#list.prepend(values[0]);
-    else this.#addAll(values);
+    else prependAll(this.#list, values);
     return this;
   }
 
   pushAll(values: Iterable<T>): this {
     checkIterable('push', values);
-    this.#addAll(values === this ? this.#list.clone() : values);
+    prependAll(this.#list, values === this ? this.#list.clone() : values);
     return this;
   }
 
@@ -99,8 +101,8 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
     copy.#list = this.#list.clone();
     return copy;
   }
+}
 
-  #addAll(values: Iterable<T>): void {
-    for (const value of values) this.#list.prepend(value);
-  }
+function prependAll<T>(list: SinglyLinkedList<T>, values: Iterable<T>): void {
+  for (const value of values) list.prepend(value);
 }

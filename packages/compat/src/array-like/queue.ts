@@ -1,6 +1,6 @@
 import { ArrayQueue } from '@lifofifo/array-queue';
 import { showValues } from '../show-values';
-import { bind, initialValues } from './shared';
+import { bind, valuesToPush } from './shared';
 
 /** A queue that behaves as a thin wrapper of `Array` would. Its three methods are bound. */
 export class Queue<T> {
@@ -8,7 +8,7 @@ export class Queue<T> {
 
   /** Takes values in the order of pushing: the first is the front. */
   constructor(values?: Iterable<T> | null) {
-    this.#queue = new ArrayQueue(initialValues('Queue', values));
+    this.#queue = new ArrayQueue(valuesToPush('Queue', values));
     bind(this, ['push', 'shift', 'peek']);
   }
 

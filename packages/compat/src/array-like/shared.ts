@@ -1,9 +1,6 @@
 import { isIterable, show } from '@lifofifo/contract/internal';
 
-export function initialValues<T>(
-  name: string,
-  values: Iterable<T> | null | undefined,
-): Iterable<T> {
+export function valuesToPush<T>(name: string, values: Iterable<T> | null | undefined): Iterable<T> {
   if (values == null || isIterable(values)) return values ?? [];
   throw new TypeError(
     `new ${name}() takes an iterable, such as an array, but got ${show(values)}.`,

@@ -1,6 +1,6 @@
 import { ArrayStack } from '@lifofifo/array-stack';
 import { showValues } from '../show-values';
-import { bind, initialValues } from './shared';
+import { bind, valuesToPush } from './shared';
 
 /** A stack that behaves as a thin wrapper of `Array` would. Its three methods are bound. */
 export class Stack<T> {
@@ -8,7 +8,7 @@ export class Stack<T> {
 
   /** Takes values in the order of pushing: the **last** is the top. */
   constructor(values?: Iterable<T> | null) {
-    this.#stack.pushAll(initialValues('Stack', values));
+    this.#stack.pushAll(valuesToPush('Stack', values));
     bind(this, ['push', 'pop', 'peek']);
   }
 

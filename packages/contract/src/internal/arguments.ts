@@ -11,12 +11,15 @@ export function isIterable(value: unknown): boolean {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
 }
 
-/** Checks a constructor's arguments, and tells whether there are values to read. */
-export function hasInitialValues<T>(
+/**
+ * Checks a constructor's arguments, and returns the values to read. Constructors skip this when
+ * given no argument, which keeps `new X()` small enough for V8 to inline.
+ */
+export function initialValues<T>(
   collection: { [Symbol.toStringTag]: string },
   values: Iterable<T> | null | undefined,
   argumentCount: number,
-): values is Iterable<T> {
+): Iterable<T> {
   if (argumentCount > 1 || (values != null && !isIterable(values))) {
     const name = collection[Symbol.toStringTag];
     const got = argumentCount > 1 ? `${argumentCount} arguments` : show(values);
@@ -24,7 +27,7 @@ export function hasInitialValues<T>(
       `new ${name}() takes one iterable, but got ${got}. To list values, use ${name}.of(…).`,
     );
   }
-  return values != null;
+  return values ?? [];
 }
 
 /** Checks the argument of `pushAll` or `enqueueAll`. */

@@ -1,6 +1,6 @@
 // For the lifofifo packages, not for users. Backings of different versions share this module, so
 // an incompatible change here is a major version of the package.
-export { checkFunction, checkIterable, hasInitialValues, isIterable, show } from './arguments';
+export { checkFunction, checkIterable, initialValues, isIterable, show } from './arguments';
 export { BaseCollection, newOfSameClass } from './base-collection';
 export { BaseIterator } from './base-iterator';
 export { BaseQueue } from './base-queue';
