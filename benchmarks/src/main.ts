@@ -13,14 +13,15 @@ import { huge, memory, scaling, together } from './sections.js';
 import { CORE } from './workloads/core.js';
 import { OTHER } from './workloads/other.js';
 
-const USAGE = `Usage: bench [words…] [--huge] [--node24] [--tiny] [--out folder]
+const USAGE = `Usage: bench [words…] [--huge] [--node24] [--tiny]
 
   words     Measure only what matches them all, such as: ArrayQueue steady
             Sections: core, other, dialects, jobs, together, scaling, memory, huge, node24
   --huge    Also fill and drain 200 million values.
   --node24  Also run the core workloads on Node.js 24, fetched with npx.
   --tiny    Run once at a thousandth of the size, to check that it works.
-  --out     Where README.md and docs/ are. A full-size run with no words rewrites their figures.`;
+
+A full-size run with no words rewrites the figures in README.md and docs/.`;
 
 function fail(cause: string): never {
   console.error(`${cause}\n\n${USAGE}`);
@@ -32,13 +33,12 @@ function readArguments(): {
   huge?: boolean;
   node24?: boolean;
   tiny?: boolean;
-  out?: string;
 } {
   const flag = { type: 'boolean' } as const;
   try {
     const { values, positionals } = parseArgs({
       args: process.argv.slice(2).filter((word) => word !== '--'),
-      options: { huge: flag, node24: flag, tiny: flag, out: { type: 'string' } },
+      options: { huge: flag, node24: flag, tiny: flag },
       allowPositionals: true,
     });
     return { ...values, words: positionals };
@@ -88,9 +88,9 @@ if (measured.length === 0) fail(`Nothing matches: ${words.join(' ')}`);
 for (const [name, text] of measured) console.log(`\n## ${name}\n\n${text}`);
 
 // Figures from part of a run, or from a tiny one, never reach the project's own pages.
-const out = options.out ?? (tiny ? undefined : fileURLToPath(new URL('../..', import.meta.url)));
-if (out !== undefined && words.length === 0) {
-  await fillPage(join(out, 'docs/performance.md'), { ...blocks, setup: describeSetup() });
-  await fillPage(join(out, 'README.md'), blocks);
-  writeFileSync(join(out, 'docs/performance.svg'), chart(core));
+if (words.length === 0 && !tiny) {
+  const root = fileURLToPath(new URL('../..', import.meta.url));
+  await fillPage(join(root, 'docs/performance.md'), { ...blocks, setup: describeSetup() });
+  await fillPage(join(root, 'README.md'), blocks);
+  writeFileSync(join(root, 'docs/performance.svg'), chart(core));
 }

@@ -75,6 +75,8 @@ export async function scaling(settings: Settings): Promise<string> {
   const combinations = oursOn(Object.keys(BULK)).filter(
     ([ours, operation]) => ours.endsWith('Stack') || !['reverse', 'rotation'].includes(operation),
   );
+  // What it costs merely to get that much new memory.
+  combinations.push(['Array', 'slice']);
   return table(
     ['ns a value', 'Operation', '100 thousand', '1 million', '10 million'],
     await rows('scaling', combinations, settings, async (contender, workload) => {

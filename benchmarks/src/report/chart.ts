@@ -17,14 +17,13 @@ export function chart(matches: Match[]): string {
     text: ({ ratio, fastestPeer }: Match) => `${figure(ratio)}× ${fastestPeer}`,
   };
   const svg = Plot.plot({
-    document: parseHTML('').document,
+    document: parseHTML('<html></html>').document,
     ariaLabel: 'Speed of each backing against the fastest peer, by workload',
     width: 800,
     height: 620,
     marginLeft: 190,
     marginRight: 10,
     marginBottom: 50,
-    style: `color: ${INK}; font-size: 13px`,
     x: {
       type: 'log',
       domain: [Math.min(0.7, ...ratios), Math.max(2, ...ratios) * 2.5],
@@ -56,5 +55,7 @@ export function chart(matches: Match[]): string {
     ],
   });
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
+  svg.setAttribute('color', INK);
+  svg.setAttribute('font-size', '13');
   return `${svg.outerHTML}\n`;
 }

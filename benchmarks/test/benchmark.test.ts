@@ -1,0 +1,79 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+// The benchmark and its libraries are ES modules, so these tests run its build.
+const node = (...args: string[]) => spawnSync(process.execPath, args, { encoding: 'utf8' });
+
+function call(module: string, expression: string) {
+  const path = join(scratch, 'call.mjs');
+  writeFileSync(
+    path,
+    `import * as m from '${process.cwd()}/dist/${module}.js'; console.log(await m.${expression});`,
+  );
+  return node(path);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'lifofifo-bench-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const matches = JSON.stringify([
+  { ours: 'Ours', workload: 'slow', fastestPeer: 'Theirs', ratio: 0.5 },
+  { ours: 'Ours', workload: 'fast', fastestPeer: 'Theirs', ratio: 8 },
+]);
+
+it('measures only what the filter names', () => {
+  const { stdout, stderr, status } = node(
+    'dist/main.js',
+    'core',
+    'linkedqueue',
+    'sawtooth',
+    '--tiny',
+  );
+  expect(stderr).toMatch(/^core: LinkedQueue on sawtooth-1k, [\d.]+ against [\w-]+\n$/);
+  expect(stdout).toMatch(/\| yocto-queue +\| +[\d.]+ \|/);
+  expect(status).toBe(0);
+});
+
+it.each([
+  ['nonsense', /^Nothing matches: nonsense/],
+  ['--fast', /^Unknown option '--fast'/],
+])('refuses %s', (word, message) => {
+  expect(node('dist/main.js', word)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(message),
+  });
+});
+
+it('stops when contenders disagree', () => {
+  const jobs = JSON.stringify(
+    ['ArrayQueue', 'ArrayStack'].map((contender) => ({ contender, workload: 'tiny' })),
+  );
+  const { stderr } = call(
+    'race',
+    `race(${jobs}, { node: process.execPath, rounds: 1, tiny: true })`,
+  );
+  expect(stderr).toMatch(/checksums differ on tiny: ArrayQueue has .*, ArrayStack has /);
+});
+
+it('reports the geometric mean, and each loss', () => {
+  expect(call('report/tables', `headline(${matches})`).stdout).toMatch(
+    /Ours +\| +2\.00 \| Theirs on slow \(0\.50\) +\|/,
+  );
+});
+
+it('draws each ratio', () => {
+  expect(call('report/chart', `chart(${matches})`).stdout).toMatch(
+    /^<svg.*0\.50× Theirs.*8\.00× Theirs/s,
+  );
+});
+
+it('rewrites the blocks of a page that it has figures for, and nothing else', () => {
+  const page = join(scratch, 'page.md');
+  const text = (a: string) =>
+    `# Title\n\n<!-- a -->\n\n${a}\n\n<!-- /a -->\n\n<!-- b -->\n\nkept\n\n<!-- /b -->\n`;
+  writeFileSync(page, text('old'));
+  call('report/pages', `fillPage(${JSON.stringify(page)}, { a: 'new' })`);
+  expect(readFileSync(page, 'utf8')).toBe(text('new'));
+});
