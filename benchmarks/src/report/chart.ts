@@ -21,13 +21,13 @@ export function chart(matches: Match[]): string {
     ariaLabel: 'Speed of each backing against the fastest peer, by workload',
     width: 800,
     height: 620,
-    marginLeft: 190,
-    marginRight: 10,
+    marginLeft: 210,
+    marginRight: 150,
     marginBottom: 50,
     x: {
       type: 'log',
-      domain: [Math.min(0.7, ...ratios), Math.max(2, ...ratios) * 2.5],
-      ticks: [0.5, 1, 2, 4, 8, 16],
+      domain: [Math.min(0.7, ...ratios), Math.max(2, ...ratios) * 1.1],
+      ticks: [0.5, 1, 2, 5, 10, 20],
       tickFormat: (tick: number) => `${tick}×`,
       label: 'Speed against the fastest peer on that workload (right is faster)',
       labelAnchor: 'center',
@@ -37,7 +37,7 @@ export function chart(matches: Match[]): string {
     y: { label: null, tickSize: 0, domain: new Set(matches.map(({ workload }) => workload)) },
     fy: { label: null, padding: 0.15 },
     marks: [
-      Plot.axisFy({ anchor: 'left', dx: -90, fontWeight: 'bold' }),
+      Plot.axisFy({ anchor: 'left', dx: -95, fontWeight: 'bold' }),
       Plot.barX(matches, {
         y: 'workload',
         fy: 'ours',
