@@ -70,7 +70,7 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   }
 
   enqueue(...values: T[]): this {
-    // With one value the array does not escape, and V8 never allocates it.
+    // With one value, read before any call, the array does not escape and V8 never allocates it.
     if (values.length !== 1) return this.#addAll(values);
     // Here and in dequeue, the rare case leaves by its own return. Were it to rejoin the common
     // one, V8 would have to load and check every field again.

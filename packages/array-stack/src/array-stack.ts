@@ -69,11 +69,11 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
   }
 
   push(...values: T[]): this {
-    // With one value the array does not escape, and V8 never allocates it. The step is spelt out,
-    // here and in #addAll, since a call would use up the budget that V8 has for inlining `push`.
+    // With one value, read before any call, the array does not escape and V8 never allocates it.
     if (values.length !== 1) return this.#addAll(values);
-    if (this.#count === this.#slots.length) this.#enter(0);
-    this.#slots[this.#count++] = values[0];
+    const slots = this.#slots;
+    if (this.#count === slots.length) return this.#add(values[0]);
+    slots[this.#count++] = values[0];
     return this;
   }
 
@@ -152,10 +152,13 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
   }
 
   #addAll(values: Iterable<T>): this {
-    for (const value of values) {
-      if (this.#count === this.#slots.length) this.#enter(0);
-      this.#slots[this.#count++] = value;
-    }
+    for (const value of values) this.#add(value);
+    return this;
+  }
+
+  #add(value: T): this {
+    if (this.#count === this.#slots.length) this.#enter(0);
+    this.#slots[this.#count++] = value;
     return this;
   }
 
