@@ -11,6 +11,12 @@ export interface Job {
   tiny?: boolean;
 }
 
+/** A worker's first message for a task to be timed: what its first two runs gave, and took. */
+export interface Ready {
+  checksum: string;
+  milliseconds: number;
+}
+
 /** A worker's answer when asked to run its task for a while. */
 export interface Slice {
   milliseconds: number;
@@ -53,7 +59,7 @@ export class Worker {
     });
   }
 
-  /** Its next message. The first is the job's result, or the checksum of a task to be timed. */
+  /** Its next message. The first is the job's result, or `Ready` for a task to be timed. */
   answer<R>(): Promise<R> {
     return new Promise((resolve, reject) => {
       this.#child.once('message', (message) => resolve(message as R));

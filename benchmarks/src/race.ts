@@ -1,4 +1,4 @@
-import { type Job, type Settings, Worker } from './job.js';
+import { type Job, type Ready, type Settings, Worker } from './job.js';
 
 const WARM_UP_MS = 80;
 const SLICE_MS = 15;
@@ -19,10 +19,15 @@ export async function race(jobs: Job[], settings: Settings): Promise<number[]> {
   for (let round = 0; round < settings.rounds; round++) {
     const workers = jobs.map((job) => new Worker(job, settings));
     try {
-      const checksums = await Promise.all(workers.map((worker) => worker.answer<string>()));
+      const ready = await Promise.all(workers.map((worker) => worker.answer<Ready>()));
+      const checksums = ready.map(({ checksum }) => checksum);
       if (new Set(checksums).size > 1) {
         const each = jobs.map(({ contender }, i) => `${contender} has ${checksums[i]}`);
         throw new Error(`The checksums differ on ${jobs[0].workload}: ${each.join(', ')}.`);
+      }
+      // A task whose first runs were long is warm already.
+      for (const [i, worker] of workers.entries()) {
+        if (ready[i].milliseconds < 2 * ENOUGH_MS) await worker.runFor(WARM_UP_MS);
       }
       rounds.push(await takeTurns(workers));
     } finally {
@@ -37,7 +42,6 @@ export async function race(jobs: Job[], settings: Settings): Promise<number[]> {
  * make such a spell fall on every contender alike.
  */
 async function takeTurns(workers: Worker[]): Promise<number[]> {
-  for (const worker of workers) await worker.runFor(WARM_UP_MS);
   const totals = workers.map(() => ({ milliseconds: 0, values: 0 }));
   for (let slice = 0; slice < SLICES; slice++) {
     for (const [i, total] of totals.entries()) {

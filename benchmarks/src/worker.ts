@@ -2,7 +2,7 @@
 import { Bench } from 'tinybench';
 import { type Contender, type ContenderName, CONTENDERS } from './contenders.js';
 import { fillHuge, measureHeap } from './heap.js';
-import type { Job, Slice } from './job.js';
+import type { Job, Ready, Slice } from './job.js';
 import { bulk } from './workloads/bulk.js';
 import { CORE } from './workloads/core.js';
 import { LRU } from './workloads/lru.js';
@@ -46,5 +46,7 @@ if (job.workload === 'heap') {
   const task = await prepare();
   process.on('message', (milliseconds: number) => process.send!(time(task, milliseconds)));
   // Contenders fit different numbers of runs in their time, so only the first two are compared.
-  process.send!(`${task.run()} ${task.run()}`);
+  const began = performance.now();
+  const checksum = `${task.run()} ${task.run()}`;
+  process.send!({ checksum, milliseconds: performance.now() - began } satisfies Ready);
 }
