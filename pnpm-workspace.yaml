@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - benchmarks
+  - e2e
   - examples
   - testing
 

@@ -1,0 +1,66 @@
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { installed } from '../support/places';
+import { run } from '../support/shell';
+
+function bundle(contents: string) {
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents, resolveDir: installed() },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    write: false,
+    metafile: true,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  const files = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
+  return { code: outputFiles[0].text, files: files.join('\n') };
+}
+
+const output = (contents: string) =>
+  run(installed(), ['node', '--input-type=module', '--eval', bundle(contents).code]);
+
+describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
+  describe.each([
+    ['ArrayQueue', 'array-queue'],
+    ['ArrayStack', 'array-stack'],
+    ['LinkedQueue', 'linked-queue'],
+    ['LinkedStack', 'linked-stack'],
+  ])('%s', (name, subpath) => {
+    const alone = `export { ${name} } from '${prefix}${subpath}'`;
+
+    it('is at most 2.5 KB, minified and gzipped', () => {
+      expect(gzipSync(bundle(alone).code).length).toBeLessThanOrEqual(2500);
+    });
+
+    it('brings no other class', () => {
+      const classes = bundle(alone).code.match(/"\w*(Stack|Queue|List|Node)"/g);
+      const expected = name.startsWith('Linked')
+        ? ['"SinglyLinkedList"', `"${name}"`]
+        : [`"${name}"`];
+      expect(classes).toEqual(expected);
+    });
+
+    it('keeps its name when minified', () => {
+      const program = `import { ${name} } from '${prefix}${subpath}'; console.log(${name}.of(1))`;
+      expect(output(program)).toBe(`${name}(1) [ 1 ]`);
+    });
+  });
+
+  it('keeps the side effect of array-peek', () => {
+    expect(output(`import '${prefix}compat/array-peek'; console.log([1, 2].peek())`)).toBe('2');
+  });
+
+  it.each([
+    ['shtack', []],
+    ['array-like', []],
+    ['linked-list-typescript', []],
+    ['stack-typescript', ['linked-list-typescript']],
+    ['queue-typescript', ['linked-list-typescript']],
+  ])('bundles no other dialect with %s', (dialect, extended) => {
+    const { files } = bundle(`export * from '${prefix}compat/${dialect}'`);
+    const dialects = new Set(files.match(/shtack|array-like|array-peek|[a-z-]+-typescript/g));
+    expect(dialects).toEqual(new Set([dialect, ...extended]));
+  });
+});

@@ -1,0 +1,84 @@
+import { once } from 'node:events';
+import { cpSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { chromium } from 'playwright-core';
+import { fixture, installed, packages } from '../support/places';
+import { run, tool } from '../support/shell';
+
+beforeAll(() => {
+  for (const file of ['run-suite.js', 'own-class.test.js']) cpSync(fixture(file), installed(file));
+  cpSync(require.resolve('@lifofifo/testing/plain.js'), installed('plain.js'));
+});
+
+function expectAllToPass(printed: string) {
+  const { passed, failures, throughHelpers } = JSON.parse(printed);
+  expect(failures).toEqual([]);
+  expect(passed).toBeGreaterThan(200);
+  expect(throughHelpers).toEqual(Array(6).fill('2,4,6,7'));
+}
+
+it.each([
+  ['node@24', []],
+  ['bun@1', []],
+  ['deno@2', ['run']],
+])('passes the suite on %s', (runtime, args) => {
+  const env = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+  expectAllToPass(run(installed(), ['npx', '--yes', runtime, ...args, 'run-suite.js'], env));
+});
+
+it('passes the suite in Chromium, with no bundler', async () => {
+  const imports = Object.fromEntries([
+    ...packages.map((name) => [
+      `@lifofifo/${name}`,
+      `/node_modules/@lifofifo/${name}/dist/index.js`,
+    ]),
+    ['@lifofifo/contract/internal', '/node_modules/@lifofifo/contract/dist/internal/index.js'],
+  ]);
+  const html = `<link rel="icon" href="data:,">
+    <script type="importmap">${JSON.stringify({ imports })}</script>
+    <script type="module" src="/run-suite.js"></script>`;
+  const server = createServer((request, response) => {
+    const { pathname } = new URL(request.url!, 'http://127.0.0.1');
+    if (pathname === '/') return response.setHeader('content-type', 'text/html').end(html);
+    return readFile(installed(pathname)).then(
+      (script) => response.setHeader('content-type', 'text/javascript').end(script),
+      () => response.writeHead(404).end(),
+    );
+  });
+  const executablePath = run(installed(), ['which', process.env.CHROMIUM ?? 'chromium']);
+  const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+  try {
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const page = await browser.newPage();
+    const printed = new Promise<string>((resolve) => {
+      page
+        .on('console', (message) => resolve(message.text()))
+        .on('pageerror', (error) => resolve(String(error)));
+    });
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`, {
+      waitUntil: 'commit',
+    });
+    expectAllToPass(await printed);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+});
+
+it("tests a user's class under Vitest", () => {
+  const report = JSON.parse(
+    run(installed(), [tool('vitest'), 'run', '--globals', '--reporter=json', 'own-class']),
+  );
+  expect(report.numFailedTests).toBe(0);
+  expect(report.numPassedTests).toBeGreaterThan(70);
+});
+
+it("tests a user's class under Mocha", () => {
+  const { stats } = JSON.parse(
+    run(installed(), [tool('mocha'), '--reporter=json', '--timeout=60s', 'own-class.test.js']),
+  );
+  expect(stats.failures).toBe(0);
+  expect(stats.passes).toBeGreaterThan(70);
+});

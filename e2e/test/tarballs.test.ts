@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { installed, packages, readJson, scratch, tarball } from '../support/places';
+import { run, tool } from '../support/shell';
+import { describePrograms } from '../support/typescript';
+
+describe.each(packages)('%s', (name) => {
+  const folder = installed('node_modules/@lifofifo', name);
+  const files = () =>
+    run(scratch(), ['tar', '-tf', tarball(name)])
+      .replaceAll(/^package\//gm, '')
+      .split('\n');
+
+  it('passes publint and attw', () => {
+    expect(run(scratch(), [tool('publint'), 'run', tarball(name), '--strict'])).not.toMatch(
+      /Errors|Warnings/,
+    );
+    expect(run(scratch(), [tool('attw'), '--no-definitely-typed', tarball(name)])).toMatch(
+      /No problems found/,
+    );
+  });
+
+  it('ships only its build, README and licence', () => {
+    const built = /^dist\/.*\.(c?js(\.map)?|d\.c?ts)$/;
+    expect(
+      files()
+        .filter((file) => !built.test(file))
+        .sort(),
+    ).toEqual(['LICENSE', 'README.md', 'package.json']);
+  });
+
+  it('has source maps that resolve', () => {
+    const scripts = files().filter((file) => /\.c?js$/.test(file));
+    expect(scripts.length).toBeGreaterThan(0);
+    for (const script of scripts) {
+      const [, link] = /sourceMappingURL=(.+)/.exec(readFileSync(join(folder, script), 'utf8'))!;
+      const { sources, sourcesContent } = readJson(folder, dirname(script), link);
+      expect(sourcesContent.filter(Boolean)).toHaveLength(sources.length);
+      for (const source of sources) expect(source).toMatch(/^(\.\.\/)+src\/.*\.ts$/);
+    }
+  });
+
+  it('depends on no third party', () => {
+    const { dependencies = {} } = readJson(folder, 'package.json');
+    expect(Object.keys(dependencies).filter((other) => !other.startsWith('@lifofifo/'))).toEqual(
+      [],
+    );
+  });
+});
+
+it('exports the public API and nothing else', () => {
+  const api = {
+    contract: [],
+    'contract-suite': ['describeQueue', 'describeStack'],
+    'linked-list': ['LinkedList', 'SinglyLinkedList'],
+    'linked-stack': ['LinkedStack'],
+    'linked-queue': ['LinkedQueue'],
+    'array-stack': ['ArrayStack'],
+    'array-queue': ['ArrayQueue'],
+    bounded: ['BoundedQueue', 'BoundedStack', 'CapacityError'],
+    'compat/array-like': ['Queue', 'Stack'],
+    'compat/array-peek': [],
+    'compat/linked-list-typescript': ['LinkedList', 'LinkedListItem'],
+    'compat/queue-typescript': ['Queue'],
+    'compat/shtack': ['Stack'],
+    'compat/stack-typescript': ['Stack'],
+  };
+  const script = `JSON.stringify(process.argv.slice(1).map((name) => Object.keys(require(name)).sort()))`;
+  const names = Object.keys(api).map((name) => `@lifofifo/${name}`);
+  expect(JSON.parse(run(installed(), ['node', '--print', script, ...names]))).toEqual(
+    Object.values(api),
+  );
+});
+
+describePrograms(installed, '@lifofifo/');
