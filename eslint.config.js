@@ -7,7 +7,7 @@ export default defineConfig(
   globalIgnores(['**/dist', '**/coverage']),
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
   {
     files: ['**/src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],

@@ -58,8 +58,9 @@ export function describeClass(name: string, Class, { add, remove, args = [] }: S
           const collection = create(range(size)).clone();
           seen.push(collection.includes('planted') ? 'planted' : '', ...collection.toArray());
           for (let i = -12; i < 12; i++) seen.push(collection.at(i));
-          for (let i = 0; i < 12; i++)
+          for (let i = 0; i < 12; i++) {
             seen.push(...collection, collection[remove](), collection.peek());
+          }
         }
       } finally {
         for (const key of keys) delete Object.prototype[key];
@@ -148,8 +149,9 @@ export function describeClass(name: string, Class, { add, remove, args = [] }: S
       it.each(Object.keys(ways))('frees the values that left by %s, and no others', async (way) => {
         const refs: WeakRef<object>[] = [];
         const collections = [2, 9, 9000].map((size) => create(range(size).map(() => ({}))));
-        for (const collection of collections)
+        for (const collection of collections) {
           collection.forEach((value) => refs.push(new WeakRef(value)));
+        }
         const held = collections.map(ways[way]);
         const alive = (await collected(refs)).filter((freed) => !freed);
         expect(alive).toHaveLength(collections.reduce((sum, { size }) => sum + size, 0));

@@ -2,8 +2,9 @@
 export function describeConstruction(name: string, Class): void {
   describe(`constructing ${name}`, () => {
     it('starts empty from nothing, undefined or null', () => {
-      for (const args of [[], [undefined], [null]])
+      for (const args of [[], [undefined], [null]]) {
         expect(new Class(...args).toArray()).toEqual([]);
+      }
     });
 
     it('lists values with of()', () => {

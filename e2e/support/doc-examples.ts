@@ -23,10 +23,12 @@ export function withChecks(code: string): string {
     (line, indent, statement, comment) => {
       const [, kind, shown] = /^(=>|throws|prints) (.+)$/.exec(comment) ?? [];
       const expression = statement.replace(/;$/, '');
-      if (kind === '=>')
+      if (kind === '=>') {
         return `${indent}$assert.deepStrictEqual<unknown>(${expression}, ${shown});`;
-      if (kind === 'throws')
+      }
+      if (kind === 'throws') {
         return `${indent}$assert.throws(() => ${expression}, { name: '${shown}' });`;
+      }
       if (kind !== 'prints') throw new Error(`Cannot check this line: ${line}`);
       return `${indent}$assert.strictEqual(${expression.replace('console.log', '$format')}, ${JSON.stringify(shown)});`;
     },

@@ -23,8 +23,9 @@ beforeAll(async () => {
 
   // The rehearsal starts from today's versions, whatever changesets are waiting.
   const changesets = join(clone, '.changeset');
-  for (const file of readdirSync(changesets))
+  for (const file of readdirSync(changesets)) {
     if (file.endsWith('.md')) rmSync(join(changesets, file));
+  }
   pnpm('release');
 
   // A major step, as that is the one that takes dependants out of their range.

@@ -38,8 +38,9 @@ export async function useEveryClass(): Promise<void> {
     ];
     for (const collection of collections) {
       collection.forEach((value) => collection.isEmpty() || collection.includes(value));
-      if (collection.length !== [...collection.drain()].length)
+      if (collection.length !== [...collection.drain()].length) {
         throw new Error('A drain lost values.');
+      }
     }
   }
 }

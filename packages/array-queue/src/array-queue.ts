@@ -170,8 +170,9 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
     if (position === this.#end - 1) return this.#tail;
     let mark = this.#bookmark;
     if (!mark || mark.first > position) mark = this.#bookmark = { block: this.#head, first: 0 };
-    for (; position - mark.first >= MAX_SLOTS; mark.first += MAX_SLOTS)
+    for (; position - mark.first >= MAX_SLOTS; mark.first += MAX_SLOTS) {
       mark.block = mark.block.next;
+    }
     return mark.block;
   }
 

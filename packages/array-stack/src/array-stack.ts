@@ -17,7 +17,7 @@ import { blockOf, reverseRange, runs, SMALL_BLOCKS } from './blocks';
 
 /**
  * A stack that has given back this many small blocks is one that fills and drains again and again.
- * From then on it keeps them, which makes that work a quarter faster for at most 8 KB.
+ * From then on it keeps them, which makes that work about a fifth faster for at most 8 KB.
  */
 const SMALL_FREES = 32;
 

@@ -25,8 +25,9 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   constructor(values?: Iterable<T> | null) {
     super();
     if (arguments.length > 0) {
-      for (const value of initialValues(this, values, arguments.length))
+      for (const value of initialValues(this, values, arguments.length)) {
         this.#linkLast(new Node(value));
+      }
     }
   }
 

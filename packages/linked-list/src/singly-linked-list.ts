@@ -40,8 +40,9 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
     super();
     if (arguments.length > 0) {
       // Not this.append: an override would run before its class's fields exist.
-      for (const value of initialValues(this, values, arguments.length))
+      for (const value of initialValues(this, values, arguments.length)) {
         SinglyLinkedList.prototype.append.call(this, value);
+      }
     }
   }
 
@@ -200,8 +201,9 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
 
   clone(): this {
     const copy = newOfSameClass(this).clear();
-    for (let link = this.#head; link; link = link.next)
+    for (let link = this.#head; link; link = link.next) {
       SinglyLinkedList.prototype.append.call(copy, link.value);
+    }
     return copy;
   }
 }

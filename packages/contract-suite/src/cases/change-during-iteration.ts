@@ -21,8 +21,9 @@ export const changeDuringIteration: Cases = ({ it, start, kind }) => {
 
   function iterate(trial: Trial, steps: number): IterableIterator<unknown> {
     const iterator: IterableIterator<unknown> = trial.call('values').succeeds();
-    for (let i = 0; i < steps; i++)
+    for (let i = 0; i < steps; i++) {
       trial.step('next()', () => iterator.next().value).gives(values[i]);
+    }
     return iterator;
   }
 
@@ -33,8 +34,9 @@ export const changeDuringIteration: Cases = ({ it, start, kind }) => {
         const iterators = [iterate(trial, steps), iterate(trial, 1)];
         // An iterator that starts after the change works, and does not revive the older ones.
         trial.holds(change(trial, values));
-        for (const iterator of iterators)
+        for (const iterator of iterators) {
           trial.step('next()', () => iterator.next()).throws(TypeError);
+        }
       }
     }
   });

@@ -41,8 +41,9 @@ export const iterating: Cases = ({ it, start, kind }) => {
 
   it('forEach() refuses what is not a function, even when empty', () => {
     for (const values of [[], [1]]) {
-      for (const bad of [undefined, null, 'f', {}])
+      for (const bad of [undefined, null, 'f', {}]) {
         start(values).call('forEach', bad).throws(TypeError);
+      }
     }
   });
 };

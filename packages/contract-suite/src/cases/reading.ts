@@ -31,8 +31,9 @@ export const reading: Cases = ({ it, start, kind }) => {
     ];
     for (const values of [[], ['a'], ['a', 'b', 'c']]) {
       const trial = start(values);
-      for (const index of [...range(11, -5), ...odd])
+      for (const index of [...range(11, -5), ...odd]) {
         trial.call('at', index).gives(values.at(index));
+      }
       trial.holds(values);
     }
   });

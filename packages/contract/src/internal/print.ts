@@ -27,8 +27,9 @@ export function print(
 
   // Node.js looks at the first value it leaves out, to align columns of numbers.
   const shown: unknown[] = [];
-  for (const value of collection)
+  for (const value of collection) {
     if (shown.push(value) > (options.maxArrayLength ?? Infinity)) break;
+  }
   // The full length gives "... 5 more items". Going through a huge one makes the array sparse, so
   // that no slots are allocated for the rest.
   shown.length = 2 ** 31;
