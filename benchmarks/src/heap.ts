@@ -43,15 +43,19 @@ export function measureHeap(contender: Contender, scale: Scale): HeapFigures {
   };
 }
 
-/** Fills and drains once. Returns the seconds it took, and a checksum. */
-export function fillHuge(
-  { create, put, take }: Contender,
-  size: number,
-): { seconds: number; checksum: number } {
+/** Fills and drains once, and returns the seconds it took. Throws if the wrong values come out. */
+export function fillHuge({ create, put, take }: Contender, size: number): number {
   const began = performance.now();
   const collection = create();
   let checksum = 0;
   for (let i = 0; i < size; i++) put(collection, item(i));
   for (let i = 0; i < size; i++) checksum = mix(checksum, take(collection));
-  return { seconds: (performance.now() - began) / 1000, checksum };
+  const seconds = (performance.now() - began) / 1000;
+
+  // The peers abort at this size, so there is none to agree with: work out what was due.
+  const isQueue = take(filled({ create, put, take }, 2)) === item(0);
+  let expected = 0;
+  for (let i = 0; i < size; i++) expected = mix(expected, item(isQueue ? i : size - 1 - i));
+  if (checksum !== expected) throw new Error(`The checksum is ${checksum}, not ${expected}.`);
+  return seconds;
 }

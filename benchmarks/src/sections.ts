@@ -58,10 +58,7 @@ export async function huge(settings: Settings): Promise<string> {
     ['200 million values', 'To fill and drain'],
     await rows('huge', contenders, settings, async (contender) => {
       try {
-        const { seconds } = await runJob<{ seconds: number }>(
-          { contender, workload: 'huge' },
-          settings,
-        );
+        const seconds = await runJob<number>({ contender, workload: 'huge' }, settings);
         return [`${figure(seconds)} s`];
       } catch (error) {
         if (error instanceof Aborted) return ['aborts the process'];

@@ -57,6 +57,18 @@ it('stops when contenders disagree', () => {
   expect(stderr).toMatch(/checksums differ on tiny: ArrayQueue has .*, ArrayStack has /);
 });
 
+it('checks what comes out of the huge run', () => {
+  const fill = (take: string) =>
+    call(
+      'heap',
+      `fillHuge({ create: () => [], put: (c, value) => c.push(value), take: ${take} }, 100)`,
+    );
+  expect([fill('(c) => c.pop()').status, fill('(c) => c.shift()').status]).toEqual([0, 0]);
+  expect(fill('(c) => (c.length === 50 ? c.shift() : c.pop())').stderr).toMatch(
+    /The checksum is -?\d+, not -?\d+/,
+  );
+});
+
 it('reports the geometric mean, and each loss', () => {
   expect(call('report/tables', `headline(${matches})`).stdout).toMatch(
     /Ours +\| +2\.00 \| Theirs on slow \(0\.50\) +\|/,
