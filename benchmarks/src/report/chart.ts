@@ -11,11 +11,7 @@ const BEHIND = '#d9730d';
 /** An SVG of each ratio, as a bar that starts from parity. */
 export function chart(matches: Match[]): string {
   const ratios = matches.map(({ ratio }) => ratio);
-  const place = { x: 'ratio', y: 'workload', fy: 'ours' };
-  const label = {
-    ...place,
-    text: ({ ratio, fastestPeer }: Match) => `${figure(ratio)}× ${fastestPeer}`,
-  };
+  const row = { y: 'workload', fy: 'ours' };
   const svg = Plot.plot({
     document: parseHTML('<html></html>').document,
     ariaLabel: 'Speed of each backing against the fastest peer, by workload',
@@ -39,15 +35,15 @@ export function chart(matches: Match[]): string {
     marks: [
       Plot.axisFy({ anchor: 'left', dx: -95, fontWeight: 'bold' }),
       Plot.barX(matches, {
-        y: 'workload',
-        fy: 'ours',
+        ...row,
         x1: 1,
         x2: 'ratio',
         fill: ({ ratio }: Match) => (ratio < 1 ? BEHIND : AHEAD),
       }),
       Plot.ruleX([1]),
       Plot.text(matches, {
-        ...label,
+        ...row,
+        text: ({ ratio, fastestPeer }: Match) => `${figure(ratio)}× ${fastestPeer}`,
         x: ({ ratio }: Match) => Math.max(ratio, 1),
         textAnchor: 'start',
         dx: 6,

@@ -48,10 +48,8 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
   constructor(values?: Iterable<T> | null) {
     super();
     if (arguments.length > 0) {
-      this.#addAll(initialValues(this, values, arguments.length)).#reverse(
-        0,
-        this.#base + this.#count,
-      );
+      this.#addAll(initialValues(this, values, arguments.length));
+      this.#reverse(0, this.#base + this.#count);
     }
   }
 

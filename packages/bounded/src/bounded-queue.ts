@@ -89,7 +89,7 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
     if (queue.size < capacity) {
       queue.enqueue(value);
     } else if (overflow === 'evict') {
-      // Out before in, so that the storage never has to grow past the capacity.
+      // Out before in, so that the queue never holds more than the capacity.
       const evicted = queue.dequeue() as T;
       queue.enqueue(value);
       onEvict?.(evicted);
