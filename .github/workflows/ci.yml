@@ -13,9 +13,12 @@ jobs:
     runs-on: ubuntu-latest
     # Debian, whose Chromium .ci/run installs. Ubuntu ships it only as a snap.
     container: node:20-bookworm
-    timeout-minutes: 30
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The whole history, for the released commit that e2e builds.
+          fetch-depth: 0
       # The checkout belongs to another user than the container's, which git refuses by default.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run

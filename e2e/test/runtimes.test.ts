@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { chromium } from 'playwright-core';
 import { fixture, installed, packages } from '../support/places';
 import { run, tool } from '../support/shell';
+import { BACKINGS, expectSuiteToPass } from '../support/suite';
 
 beforeAll(() => {
   for (const file of ['run-suite.js', 'own-class.test.js']) cpSync(fixture(file), installed(file));
@@ -13,14 +14,13 @@ beforeAll(() => {
 });
 
 function expectAllToPass(printed: string) {
-  const { passed, failures, throughHelpers } = JSON.parse(printed);
-  expect(failures).toEqual([]);
-  expect(passed).toBeGreaterThan(200);
-  expect(throughHelpers).toEqual(Array(6).fill('2,4,6,7'));
+  expectSuiteToPass(printed);
+  expect(JSON.parse(printed).throughHelpers).toEqual(BACKINGS.map(() => '2,4,6,7'));
 }
 
 it.each([
   ['node@24', []],
+  ['node@26', []],
   ['bun@1', []],
   ['deno@2', ['run']],
 ])('passes the suite on %s', (runtime, args) => {

@@ -1,0 +1,16 @@
+export const BACKINGS = [
+  'ArrayQueue',
+  'ArrayStack',
+  'BoundedQueue',
+  'BoundedStack',
+  'LinkedQueue',
+  'LinkedStack',
+];
+
+/** Checks what `fixtures/run-suite.js` printed. */
+export function expectSuiteToPass(printed: string, backings = BACKINGS) {
+  const { passed, failures } = JSON.parse(printed);
+  expect(failures).toEqual([]);
+  expect(Object.keys(passed).sort()).toEqual(backings);
+  for (const count of Object.values(passed)) expect(count).toBeGreaterThan(35);
+}
