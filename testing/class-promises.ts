@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { reactive } from 'vue';
 import { collected } from './memory';
+import { describePrinting } from './printing';
 import { range } from './range';
 
 interface Shape {
@@ -14,6 +15,8 @@ interface Shape {
 /** What all our classes promise beyond the interfaces, where the contract suite cannot look. */
 export function describeClass(name: string, Class, { add, remove, args = [] }: Shape): void {
   const create = (values: Iterable<unknown>, Sub = Class) => new Sub(...args, values);
+
+  describePrinting(name, Class, create);
 
   describe(`${name} as a class`, () => {
     it('is built from any iterable, and does not keep it', () => {

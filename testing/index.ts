@@ -1,4 +1,5 @@
 export { describeClass } from './class-promises';
 export { describeConstruction } from './construction';
 export { collected, runBuilt } from './memory';
+export { describePrinting } from './printing';
 export { range } from './range';

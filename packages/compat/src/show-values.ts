@@ -1,4 +1,4 @@
-import { INSPECT, type InspectArguments, print } from '@lifofifo/contract/internal';
+import { INSPECT, type InspectArguments, printCollection } from '@lifofifo/contract/internal';
 
 /**
  * Makes `console.log` and `JSON.stringify` show a dialect's values. The members stay out of its
@@ -18,6 +18,11 @@ export function showValues<C extends Iterable<unknown>>(
     return [...this];
   });
   define(INSPECT, function (this: C, ...args: InspectArguments) {
-    return print(this, name, sizeOf(this), args);
+    return printCollection(
+      this,
+      () => name,
+      () => sizeOf(this),
+      args,
+    );
   });
 }

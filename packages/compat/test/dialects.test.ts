@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { LinkedList as Backing } from '@lifofifo/linked-list';
+import { describePrinting } from '@lifofifo/testing';
 import * as arrayLike from '../src/array-like';
 import { LinkedList } from '../src/linked-list-typescript';
 import { Queue } from '../src/queue-typescript';
@@ -20,6 +21,12 @@ describe.each([
     for (const value of [1, 2, 3]) collection[add](value);
     return collection;
   }
+
+  describePrinting(name, Class, (values, Sub) => {
+    const collection = new Sub();
+    for (const value of order[0] === 1 ? values : values.reverse()) collection[add](value);
+    return collection;
+  });
 
   it('shows its values in console.log and JSON.stringify', () => {
     expect(inspect(filled())).toBe(`${name}(3) ${inspect(order)}`);

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
-import { range } from '@lifofifo/testing';
-import { BaseCollection } from '../src/internal';
+import { describePrinting, range } from '@lifofifo/testing';
+import { BaseCollection, print } from '../src/internal';
 
 class Bag extends BaseCollection<unknown> {
   reads = 0;
@@ -62,6 +62,26 @@ it('still prints after a value failed to', () => {
   expect(inspect(bag)).toBe('Bag(1) [ 1 ]');
 });
 
-it('prints every value for a runtime that passes no limits', () => {
+it('leaves the layout to a runtime that passes no limits', () => {
   expect(new Bag([1, 2])[inspect.custom](null, {}, String)).toBe('Bag(2) 1,2');
 });
+
+it('reads about a hundred values when the caller names no limit', () => {
+  const bag = new Bag(range(10_000));
+  expect(bag[inspect.custom](2, {}, inspect)).toBe(`Bag(10000) ${inspect(range(10_000))}`);
+  expect(bag.reads).toBe(101);
+});
+
+it('lists the values itself for a formatter that would show every unread slot', () => {
+  const options = { inspect: (value) => `<${value}>`, maxArrayLength: 2 };
+  expect(new Bag(range(5))[inspect.custom](2, options, inspect)).toBe(
+    'Bag(5) [ <0>, <1>, ... 3 more items ]',
+  );
+  expect(new Bag([])[inspect.custom](2, options)).toBe('Bag(0) []');
+});
+
+it('still takes a name and a size', () => {
+  expect(print(new Set([1]), 'Tags', 1, [2, {}, inspect])).toBe('Tags(1) [ 1 ]');
+});
+
+describePrinting('Bag', Bag, (values, Class) => new Class(values));

@@ -1,6 +1,6 @@
 import type { Collection } from '../collection';
 import { checkFunction } from './arguments';
-import { INSPECT, type InspectArguments, print } from './print';
+import { INSPECT, type InspectArguments, printCollection } from './print';
 
 /**
  * The members that follow from the others.
@@ -45,7 +45,12 @@ export abstract class BaseCollection<T> implements Collection<T> {
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    return print(this, this[Symbol.toStringTag], this.size, args);
+    return printCollection(
+      this,
+      () => this[Symbol.toStringTag],
+      () => this.size,
+      args,
+    );
   }
 }
 

@@ -7,6 +7,6 @@ export { BaseQueue } from './base-queue';
 export { BaseStack } from './base-stack';
 export { Drain } from './drain';
 export { positionAt, rotation, sameValueZero } from './positions';
-export { INSPECT, type InspectArguments, print } from './print';
+export { INSPECT, type InspectArguments, print, printCollection } from './print';
 export { UNWATCHED, Watch } from './watch';
 export { MAX_SLOTS, newSlots, PARKED, type Slots } from './slots';
