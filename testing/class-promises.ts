@@ -52,6 +52,27 @@ export function describeClass(name: string, Class, { add, remove, args = [] }: S
       expect(iterators.map((iterator) => [...iterator])).toEqual([[], [1]]);
     });
 
+    it('names the method that refuses an argument', () => {
+      const collection = create([1, 2]);
+      expect(() => collection[`${add}All`](5)).toThrow(
+        new RegExp(`^${add}All\\(\\) takes an iterable, but got 5\\. .*, use ${add}\\(…\\)\\.$`),
+      );
+      for (const method of ['rotate', 'rotateLeft', 'rotateRight'].filter((m) => m in collection)) {
+        expect(() => collection[method](0.5)).toThrow(
+          new RangeError(`${method}() takes an integer, but got 0.5.`),
+        );
+      }
+    });
+
+    it('adds many values without going through an override that adds one', () => {
+      class Closed extends Class {
+        [add]() {
+          throw new Error('closed');
+        }
+      }
+      expect(create([1], Closed)[`${add}All`]([1]).clone().toArray()).toEqual([1, 1]);
+    });
+
     it('never gives out what is set on a prototype', () => {
       const keys = [...range(40), -1, 'value', 'next', 'prev'];
       const seen: unknown[] = [];

@@ -2,12 +2,15 @@ import type { Collection } from '@lifofifo/contract';
 import {
   BaseCollection,
   checkFunction,
+  checkIterable,
   Drain,
+  type Helpers,
   initialValues,
   newOfSameClass,
   positionAt,
   sameValueZero,
   Watch,
+  type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { Chain, type ListNode, Node } from './node';
 import { NodeIterator } from './node-iterator';
@@ -25,9 +28,7 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   constructor(values?: Iterable<T> | null) {
     super();
     if (arguments.length > 0) {
-      for (const value of initialValues(this, values, arguments.length)) {
-        this.#linkLast(new Node(value));
-      }
+      this.#appendAll(initialValues(this, values, arguments.length));
     }
   }
 
@@ -67,6 +68,19 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   /** Adds a value after the tail, and returns its node. Cost: O(1). */
   append(value: T): ListNode<T> {
     return this.#linkLast(new Node(value));
+  }
+
+  /**
+   * Appends each value of an iterable of any length. Given the list itself, it adds one copy.
+   *
+   * Throws a `TypeError` if `values` is not iterable. If the iterable throws, the values it gave
+   * before stay in.
+   *
+   * Cost: O(1) a value.
+   */
+  appendAll(values: Iterable<T>): this {
+    checkIterable('append', values, 'For one value');
+    return this.#appendAll(values === this ? new LinkedList(values) : values);
   }
 
   /** Adds a value before the head, and returns its node. Cost: O(1). */
@@ -167,14 +181,20 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   }
 
   /** Iterates tail first, and fails on a change as `values()` does. Cost: O(1) a step. */
+  reversed<I = Helpers<T>>(): WithHelpers<T, I>;
+  reversed(): IterableIterator<T>;
   reversed(): IterableIterator<T> {
     return new NodeIterator(this.#chain.tail, false, this.#watch());
   }
 
+  values<I = Helpers<T>>(): WithHelpers<T, I>;
+  values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return new NodeIterator(this.#chain.head, true, this.#watch());
   }
 
+  drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  drain(): IterableIterator<T>;
   drain(): IterableIterator<T> {
     return new Drain(this, () => this.removeHead());
   }
@@ -214,6 +234,11 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
     const copy = newOfSameClass(this).clear();
     for (let node = this.#chain.head; node; node = node.next) copy.#linkLast(new Node(node.value));
     return copy;
+  }
+
+  #appendAll(values: Iterable<T>): this {
+    for (const value of values) this.#linkLast(new Node(value));
+    return this;
   }
 
   #linkFirst(node: Node<T>): Node<T> {

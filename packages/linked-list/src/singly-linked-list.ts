@@ -1,13 +1,16 @@
 import type { Collection } from '@lifofifo/contract';
 import {
   BaseCollection,
+  checkIterable,
   Drain,
+  type Helpers,
   initialValues,
   newOfSameClass,
   positionAt,
   rotation,
   sameValueZero,
   Watch,
+  type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { Link, skip } from './link';
 import { LinkIterator } from './link-iterator';
@@ -39,10 +42,7 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
   constructor(values?: Iterable<T> | null) {
     super();
     if (arguments.length > 0) {
-      // Not this.append: an override would run before its class's fields exist.
-      for (const value of initialValues(this, values, arguments.length)) {
-        SinglyLinkedList.prototype.append.call(this, value);
-      }
+      this.#appendAll(initialValues(this, values, arguments.length));
     }
   }
 
@@ -90,6 +90,19 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
     else this.#tail!.next = link;
     this.#tail = link;
     return this;
+  }
+
+  /**
+   * Appends each value of an iterable of any length. Given the list itself, it adds one copy.
+   *
+   * Throws a `TypeError` if `values` is not iterable. If the iterable throws, the values it gave
+   * before stay in.
+   *
+   * Cost: O(1) a value.
+   */
+  appendAll(values: Iterable<T>): this {
+    checkIterable('append', values, 'For one value');
+    return this.#appendAll(values === this ? new SinglyLinkedList(values) : values);
   }
 
   /** Adds a value before the head. Cost: O(1). */
@@ -178,10 +191,14 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
     return false;
   }
 
+  values<I = Helpers<T>>(): WithHelpers<T, I>;
+  values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return new LinkIterator(this.#head, (this.#watch = Watch.renew(this.#watch)));
   }
 
+  drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  drain(): IterableIterator<T>;
   drain(): IterableIterator<T> {
     return new Drain(this, () => this.removeHead());
   }
@@ -205,5 +222,11 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
       SinglyLinkedList.prototype.append.call(copy, link.value);
     }
     return copy;
+  }
+
+  #appendAll(values: Iterable<T>): this {
+    // Not this.append: in the constructor, an override would run before its class's fields exist.
+    for (const value of values) SinglyLinkedList.prototype.append.call(this, value);
+    return this;
   }
 }

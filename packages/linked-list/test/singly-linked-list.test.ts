@@ -18,9 +18,3 @@ it('appends at the right end after reverse() and rotate()', () => {
   expect(list.reverse().append(4).toArray()).toEqual([3, 2, 1, 4]);
   expect(list.rotate(1).append(5).toArray()).toEqual([2, 1, 4, 3, 5]);
 });
-
-it('names rotate() when it refuses an argument', () => {
-  expect(() => SinglyLinkedList.of(1).rotate(0.5)).toThrow(
-    'rotate() takes an integer, but got 0.5.',
-  );
-});

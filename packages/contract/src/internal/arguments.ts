@@ -30,11 +30,15 @@ export function initialValues<T>(
   return values ?? [];
 }
 
-/** Checks the argument of `pushAll` or `enqueueAll`. */
-export function checkIterable(method: 'push' | 'enqueue', values: unknown): void {
+/** Checks the argument of `pushAll`, `enqueueAll` or `appendAll`. */
+export function checkIterable(
+  method: 'push' | 'enqueue' | 'append',
+  values: unknown,
+  advice = 'To list values',
+): void {
   if (!isIterable(values)) {
     throw new TypeError(
-      `${method}All() takes an iterable, but got ${show(values)}. To list values, use ${method}(…).`,
+      `${method}All() takes an iterable, but got ${show(values)}. ${advice}, use ${method}(…).`,
     );
   }
 }

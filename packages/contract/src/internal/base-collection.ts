@@ -1,6 +1,7 @@
 import type { Collection } from '../collection';
 import { checkFunction } from './arguments';
 import { INSPECT, type InspectArguments, printCollection } from './print';
+import type { Helpers, WithHelpers } from './with-helpers';
 
 /**
  * The members that follow from the others.
@@ -15,7 +16,9 @@ export abstract class BaseCollection<T> implements Collection<T> {
   abstract peek(): T | undefined;
   abstract at(index: number): T | undefined;
   abstract includes(value: T): boolean;
+  abstract values<I = Helpers<T>>(): WithHelpers<T, I>;
   abstract values(): IterableIterator<T>;
+  abstract drain<I = Helpers<T>>(): WithHelpers<T, I>;
   abstract drain(): IterableIterator<T>;
   abstract toArray(): T[];
   abstract clear(): this;
@@ -35,6 +38,8 @@ export abstract class BaseCollection<T> implements Collection<T> {
     return this;
   }
 
+  [Symbol.iterator]<I = Helpers<T>>(): WithHelpers<T, I>;
+  [Symbol.iterator](): IterableIterator<T>;
   [Symbol.iterator](): IterableIterator<T> {
     return this.values();
   }

@@ -1,6 +1,7 @@
 import type { Queue } from '../queue';
 import { BaseCollection } from './base-collection';
 import { Drain } from './drain';
+import type { Helpers, WithHelpers } from './with-helpers';
 
 /** The members of a queue that follow from the others. */
 export abstract class BaseQueue<T> extends BaseCollection<T> implements Queue<T> {
@@ -12,6 +13,8 @@ export abstract class BaseQueue<T> extends BaseCollection<T> implements Queue<T>
     return this.peek();
   }
 
+  drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  drain(): IterableIterator<T>;
   drain(): IterableIterator<T> {
     return new Drain(this, () => this.dequeue());
   }

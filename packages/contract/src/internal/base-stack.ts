@@ -2,6 +2,7 @@ import type { Stack } from '../stack';
 import { BaseCollection } from './base-collection';
 import { Drain } from './drain';
 import { rotation } from './positions';
+import type { Helpers, WithHelpers } from './with-helpers';
 
 /** The members of a stack that follow from the others. */
 export abstract class BaseStack<T> extends BaseCollection<T> implements Stack<T> {
@@ -16,6 +17,8 @@ export abstract class BaseStack<T> extends BaseCollection<T> implements Stack<T>
     return this.peek();
   }
 
+  drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  drain(): IterableIterator<T>;
   drain(): IterableIterator<T> {
     return new Drain(this, () => this.pop());
   }

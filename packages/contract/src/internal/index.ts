@@ -8,5 +8,6 @@ export { BaseStack } from './base-stack';
 export { Drain } from './drain';
 export { positionAt, rotation, sameValueZero } from './positions';
 export { INSPECT, type InspectArguments, print, printCollection } from './print';
+export type { Helpers, WithHelpers } from './with-helpers';
 export { UNWATCHED, Watch } from './watch';
 export { MAX_SLOTS, newSlots, PARKED, type Slots } from './slots';
