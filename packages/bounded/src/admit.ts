@@ -11,6 +11,7 @@ export function admit<T>(
   { capacity, overflow }: BoundedOptions<T>,
   store: { readonly size: number },
   add: (value: T) => void,
+  given?: T[],
 ): void {
   if (overflow === 'evict') {
     for (const value of values) add(value);
@@ -31,5 +32,5 @@ export function admit<T>(
     refused ||= !fits();
     if (!refused) while (waiting.size > 0) add(waiting.dequeue() as T);
   }
-  if (refused) throw new CapacityError(capacity);
+  if (refused) throw new CapacityError(capacity, given ?? waiting.toArray());
 }

@@ -1,6 +1,12 @@
 import { ArrayQueue } from '@lifofifo/array-queue';
 import type { Queue } from '@lifofifo/contract';
-import { BaseQueue, checkIterable, newOfSameClass } from '@lifofifo/contract/internal';
+import {
+  BaseQueue,
+  checkIterable,
+  type Helpers,
+  newOfSameClass,
+  type WithHelpers,
+} from '@lifofifo/contract/internal';
 import { admit } from './admit';
 import { CapacityError } from './capacity-error';
 import { type BoundedOptions, readOptions } from './options';
@@ -37,7 +43,7 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
 
   enqueue(...values: T[]): this {
     if (values.length === 1) this.#add(values[0]);
-    else this.#addAll(values);
+    else this.#addAll(values, values);
     return this;
   }
 
@@ -63,6 +69,8 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
     return this.#queue.includes(value);
   }
 
+  values<I = Helpers<T>>(): WithHelpers<T, I>;
+  values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#queue.values();
   }
@@ -94,11 +102,11 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
       queue.enqueue(value);
       onEvict?.(evicted);
     } else {
-      throw new CapacityError(capacity);
+      throw new CapacityError(capacity, [value]);
     }
   }
 
-  #addAll(values: Iterable<T>): void {
-    admit(values, this.#options, this.#queue, (value) => this.#add(value));
+  #addAll(values: Iterable<T>, given?: T[]): void {
+    admit(values, this.#options, this.#queue, (value) => this.#add(value), given);
   }
 }

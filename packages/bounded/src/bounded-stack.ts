@@ -2,10 +2,12 @@ import type { Stack } from '@lifofifo/contract';
 import {
   BaseStack,
   checkIterable,
+  type Helpers,
   newOfSameClass,
   positionAt,
   rotation,
   sameValueZero,
+  type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { admit } from './admit';
 import { CapacityError } from './capacity-error';
@@ -46,7 +48,7 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
 
   push(...values: T[]): this {
     if (values.length === 1) this.#add(values[0]);
-    else this.#addAll(values);
+    else this.#addAll(values, values);
     return this;
   }
 
@@ -95,6 +97,8 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
     return false;
   }
 
+  values<I = Helpers<T>>(): WithHelpers<T, I>;
+  values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return new RingIterator(this.#ring);
   }
@@ -126,12 +130,12 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
       const evicted = this.#ring.displaceBottom(value);
       onEvict?.(evicted);
     } else {
-      throw new CapacityError(capacity);
+      throw new CapacityError(capacity, [value]);
     }
   }
 
-  #addAll(values: Iterable<T>): void {
-    admit(values, this.#options, this.#ring, (value) => this.#add(value));
+  #addAll(values: Iterable<T>, given?: T[]): void {
+    admit(values, this.#options, this.#ring, (value) => this.#add(value), given);
   }
 
   /** Initial values come top first, so those past the capacity are the oldest, and the last most so. */
@@ -141,8 +145,12 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
     const evicted: T[] = [];
     for (const value of values) {
       if (ring.size < capacity) ring.push(value);
-      else if (overflow === 'throw') throw new CapacityError(capacity);
-      else if (onEvict) evicted.push(value);
+      else if (overflow === 'throw') {
+        throw new CapacityError(
+          capacity,
+          Array.from(new RingIterator(ring)).reverse().concat([value]),
+        );
+      } else if (onEvict) evicted.push(value);
       else break;
     }
     ring.reverse(0, ring.size);

@@ -1,4 +1,4 @@
-import { BoundedQueue, BoundedStack } from '../src';
+import { BoundedQueue, BoundedStack, CapacityError } from '../src';
 
 /** `order` turns values listed oldest first into removal order, and back. */
 export const kinds = [
@@ -19,3 +19,14 @@ export const kinds = [
     order: (values) => [...values].reverse(),
   },
 ];
+
+/** The values of the CapacityError that `action` must throw. */
+export function refused(action: () => unknown) {
+  try {
+    action();
+  } catch (error) {
+    if (error instanceof CapacityError) return error.values;
+    throw error;
+  }
+  throw new Error('It was not refused.');
+}

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { CapacityError } from '../src';
 import { kinds } from './kinds';
 
@@ -59,4 +60,10 @@ it('has a CapacityError that is a RangeError, and names the capacity', () => {
   expect(error).toBeInstanceOf(RangeError);
   expect(error.capacity).toBe(3);
   expect(String(error)).toMatch(/^CapacityError: .*capacity of 3/);
+});
+
+it("keeps a CapacityError's values out of logs", () => {
+  const error = new CapacityError(3, ['password']);
+  expect([error.values, new CapacityError(3).values]).toEqual([['password'], []]);
+  expect(inspect(error) + JSON.stringify(error)).not.toContain('password');
 });

@@ -1,6 +1,6 @@
 import { range } from '@lifofifo/testing';
 import { BoundedStack, CapacityError } from '../src';
-import { kinds } from './kinds';
+import { kinds, refused } from './kinds';
 
 describe.each(kinds)('$name', ({ Class, add, addAll, remove, order }) => {
   const create = (options, oldestFirst: unknown[]) => new Class(options, order(oldestFirst));
@@ -36,6 +36,16 @@ describe.each(kinds)('$name', ({ Class, add, addAll, remove, order }) => {
       expect([log.splice(0), held(bounded)]).toEqual([[0, 1, 2, 'closed'], ['a']]);
       expect(() => new Class({ capacity: 1 }, endless())).toThrow(CapacityError);
       expect(log).toEqual([0, 1, 'closed']);
+    });
+
+    it('hands back what a refused call was given, or had read', () => {
+      const source = create({ capacity: 9 }, order([1, 2, 3, 4, 5]));
+      const bounded = create({ capacity: 3 }, []);
+      expect(refused(() => bounded[addAll](source.drain()))).toEqual([1, 2, 3, 4]);
+      expect([source.toArray(), bounded.size]).toEqual([[5], 0]);
+      expect(refused(() => bounded[add](1, 2, 3, 4, 5))).toEqual([1, 2, 3, 4, 5]);
+      expect(refused(() => bounded[add](1, 2, 3)[add]([4]))).toEqual([[4]]);
+      expect(refused(() => new Class({ capacity: 2 }, range(9).values()))).toEqual([0, 1, 2]);
     });
 
     it('refuses itself when full', () => {
@@ -147,7 +157,7 @@ describe.each(kinds)('$name', ({ Class, add, addAll, remove, order }) => {
 
 it('duplicates the top of a full stack by the same policy', () => {
   const strict = new BoundedStack({ capacity: 2 }, [1, 2]);
-  expect(() => strict.duplicate()).toThrow(CapacityError);
+  expect(refused(() => strict.duplicate())).toEqual([1]);
   expect(strict.toArray()).toEqual([1, 2]);
 
   const onEvict = jest.fn();
