@@ -2,6 +2,7 @@ import type { Queue } from '@lifofifo/contract';
 import {
   BaseQueue,
   checkIterable,
+  type Helpers,
   initialValues,
   MAX_SLOTS,
   newOfSameClass,
@@ -10,6 +11,7 @@ import {
   positionAt,
   type Slots,
   Watch,
+  type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { Block, someRun } from './block';
 import { BlockIterator } from './block-iterator';
@@ -112,6 +114,8 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
     );
   }
 
+  values<I = Helpers<T>>(): WithHelpers<T, I>;
+  values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     // Sends the next dequeue or enqueue through #advance.
     this.#reading = PARKED;

@@ -2,6 +2,7 @@ import type { Stack } from '@lifofifo/contract';
 import {
   BaseStack,
   checkIterable,
+  type Helpers,
   initialValues,
   MAX_SLOTS,
   newOfSameClass,
@@ -11,6 +12,7 @@ import {
   rotation,
   type Slots,
   Watch,
+  type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { BlockIterator } from './block-iterator';
 import { blockOf, reverseRange, runs, SMALL_BLOCKS } from './blocks';
@@ -120,6 +122,8 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
     return runs(this.#blocks(), this.size).some((run) => run.includes(value));
   }
 
+  values<I = Helpers<T>>(): WithHelpers<T, I>;
+  values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     const blocks = this.#blocks();
     this.#park(this.#base + this.#count);

@@ -2,8 +2,10 @@ import type { Queue } from '@lifofifo/contract';
 import {
   BaseQueue,
   checkIterable,
+  type Helpers,
   initialValues,
   newOfSameClass,
+  type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { SinglyLinkedList } from '@lifofifo/linked-list';
 
@@ -62,6 +64,8 @@ export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
     return this.#list.includes(value);
   }
 
+  values<I = Helpers<T>>(): WithHelpers<T, I>;
+  values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#list.values();
   }

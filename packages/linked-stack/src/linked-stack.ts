@@ -2,9 +2,11 @@ import type { Stack } from '@lifofifo/contract';
 import {
   BaseStack,
   checkIterable,
+  type Helpers,
   initialValues,
   newOfSameClass,
   rotation,
+  type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { SinglyLinkedList } from '@lifofifo/linked-list';
 
@@ -83,6 +85,8 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
     return this.#list.includes(value);
   }
 
+  values<I = Helpers<T>>(): WithHelpers<T, I>;
+  values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#list.values();
   }

@@ -1,0 +1,23 @@
+import { newProject, packages, scratch, tarball } from './places';
+import { run } from './shell';
+
+/**
+ * A project with every package, and with tools that e2e merely tries. They are fetched here, so
+ * that installing the workspace stays quick.
+ */
+export function projectWith(name: string, tools: string[]): string {
+  const project = newProject(name);
+  const flags = ['--prefer-offline', '--no-audit', '--no-fund', '--ignore-scripts'];
+  run(project, ['npm', 'install', ...flags, ...[...packages, 'lifofifo'].map(tarball), ...tools]);
+  return project;
+}
+
+const paths = new Map<string, string>();
+
+/** The executable of a runtime on npm, such as `node@26` or `bun@1`. */
+export function runtime(name: string): string {
+  if (!paths.has(name)) {
+    paths.set(name, run(scratch(), ['npx', '--yes', name, '--print', 'process.execPath']));
+  }
+  return paths.get(name)!;
+}
