@@ -16,6 +16,12 @@ export const tarball = (name: string) => scratch(`${name}.tgz`);
 
 export const readJson = (...path: string[]) => JSON.parse(readFileSync(join(...path), 'utf8'));
 
+/** The entry points of the package in a folder, as its `exports` names them. */
+export const subpathsOf = (...folder: string[]) =>
+  Object.keys(readJson(...folder, 'package.json').exports).filter(
+    (key) => key !== './package.json',
+  );
+
 export function newProject(name: string): string {
   mkdirSync(scratch(name));
   writeFileSync(scratch(name, 'package.json'), '{ "private": true, "type": "module" }');

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { newClone, newProject, packages, readJson, repository } from '../support/places';
+import { newClone, newProject, packages, repository, subpathsOf } from '../support/places';
 import { run } from '../support/shell';
 import { describePrograms } from '../support/typescript';
 
@@ -12,23 +12,18 @@ beforeAll(() => {
   run(project, ['npm', 'install', `git+${pathToFileURL(newClone('git-source'))}`]);
 });
 
-it('gives one package, which holds only its build', () => {
+it('gives one package, which holds only its build and a folder for each subpath', () => {
   const list = (path: string) =>
     readdirSync(join(project, path)).filter((name) => !name.startsWith('.'));
   expect(list('node_modules')).toEqual(['lifofifo']);
-  expect(list('node_modules/lifofifo').sort()).toEqual([
-    'LICENSE',
-    'README.md',
-    'dist',
-    'package.json',
-  ]);
+  expect(list('node_modules/lifofifo').sort()).toEqual(
+    ['LICENSE', 'README.md', 'dist', 'package.json', ...packages].sort(),
+  );
 });
 
 it("has a subpath for each of the packages' own", () => {
   const subpaths = (...path: string[]) =>
-    Object.keys(readJson(...path, 'package.json').exports).filter(
-      (subpath) => !/package\.json|internal/.test(subpath),
-    );
+    subpathsOf(...path).filter((subpath) => !subpath.includes('internal'));
   const ours = packages.flatMap((name) =>
     subpaths(repository, 'packages', name).map((subpath) => `./${posix.join(name, subpath)}`),
   );

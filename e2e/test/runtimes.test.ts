@@ -4,7 +4,8 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { chromium } from 'playwright-core';
-import { fixture, installed, packages } from '../support/places';
+import { runtime } from '../support/on-demand';
+import { fixture, installed, packages, readJson } from '../support/places';
 import { run, tool } from '../support/shell';
 import { BACKINGS, expectSuiteToPass } from '../support/suite';
 
@@ -23,9 +24,17 @@ it.each([
   ['node@26', []],
   ['bun@1', []],
   ['deno@2', ['run']],
-])('passes the suite on %s', (runtime, args) => {
+])('passes the suite on %s', (name, args) => {
   const env = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
-  expectAllToPass(run(installed(), ['npx', '--yes', runtime, ...args, 'run-suite.js'], env));
+  expectAllToPass(run(installed(), ['npx', '--yes', name, ...args, 'run-suite.js'], env));
+});
+
+it('passes the suite on the oldest Node.js that the packages declare', () => {
+  const ranges = packages.map(
+    (name) => readJson(installed('node_modules/@lifofifo', name, 'package.json')).engines.node,
+  );
+  expect(new Set(ranges)).toEqual(new Set(['>=16.9']));
+  expectSuiteToPass(run(installed(), [runtime('node@16.9.0'), 'run-suite.js']));
 });
 
 it('passes the suite in Chromium, with no bundler', async () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { installed, packages, readJson, scratch, tarball } from '../support/places';
+import { dirname, join, posix } from 'node:path';
+import { installed, packages, readJson, scratch, subpathsOf, tarball } from '../support/places';
 import { run, tool } from '../support/shell';
 import { describePrograms } from '../support/typescript';
 
@@ -20,13 +20,12 @@ describe.each(packages)('%s', (name) => {
     );
   });
 
-  it('ships only its build, README and licence', () => {
+  it('ships only its build, README, licence and manifests', () => {
     const built = /^dist\/.*\.(c?js(\.map)?|d\.c?ts)$/;
-    expect(
-      files()
-        .filter((file) => !built.test(file))
-        .sort(),
-    ).toEqual(['LICENSE', 'README.md', 'package.json']);
+    const manifests = subpathsOf(folder).map((subpath) => posix.join(subpath, 'package.json'));
+    expect(new Set(files().filter((file) => !built.test(file)))).toEqual(
+      new Set(['LICENSE', 'README.md', 'package.json', ...manifests]),
+    );
   });
 
   it('has source maps that resolve', () => {

@@ -1,0 +1,36 @@
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { runtime } from '../support/on-demand';
+import { newClone, scratch } from '../support/places';
+import { run } from '../support/shell';
+
+const clone = newClone('cache');
+const contract = join(clone, 'packages/contract');
+run(clone, ['pnpm', 'install', '--frozen-lockfile', '--prefer-offline', '--ignore-scripts']);
+
+it('packs no file of another build after a cache hit', () => {
+  function buildAndPack() {
+    const log = run(clone, ['pnpm', 'build', '--filter=@lifofifo/contract']);
+    run(contract, ['pnpm', 'pack', '--out', scratch('cached.tgz')]);
+    return { log, files: run(scratch(), ['tar', '-tf', 'cached.tgz']) };
+  }
+  const first = buildAndPack();
+  writeFileSync(join(contract, 'src/stale.ts'), 'export const stale = 1;');
+  appendFileSync(join(contract, 'src/index.ts'), "export * from './stale';");
+  expect(buildAndPack().files).toContain('stale');
+  run(clone, ['git', 'stash', '--include-untracked']);
+  const last = buildAndPack();
+  expect(last.log).toContain('build: cache hit');
+  expect(last.files).toBe(first.files);
+});
+
+it('keeps a test result for the Node.js version that gave it', () => {
+  function hashOn(node: string) {
+    const env = { PATH: dirname(node) + delimiter + process.env.PATH };
+    const plan = run(clone, ['pnpm', '--silent', 'test', '--dry=json'], env);
+    return JSON.parse(plan).tasks.find(({ taskId }) => taskId === '@lifofifo/contract#test').hash;
+  }
+  const [first, other, again] = ['node@24', 'node@26', 'node@24'].map(runtime).map(hashOn);
+  expect(again).toBe(first);
+  expect(other).not.toBe(first);
+});
