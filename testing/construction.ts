@@ -18,6 +18,15 @@ export function describeConstruction(name: string, Class): void {
       expect(Sub.of(1)).toBeInstanceOf(Sub);
     });
 
+    it("leaves the values of of() to a subclass's constructor", () => {
+      class Deaf extends Class {
+        constructor() {
+          super();
+        }
+      }
+      expect(Deaf.of(1).size).toBe(0);
+    });
+
     it.each([
       [[5], '5'],
       [[0], '0'],

@@ -7,7 +7,8 @@ import { run } from './shell';
  */
 export function projectWith(name: string, tools: string[]): string {
   const project = newProject(name);
-  const flags = ['--prefer-offline', '--no-audit', '--no-fund', '--ignore-scripts'];
+  // Two versions of one tool disagree about their optional peers, which no test uses.
+  const flags = ['--prefer-offline', '--no-audit', '--ignore-scripts', '--legacy-peer-deps'];
   run(project, ['npm', 'install', ...flags, ...[...packages, 'lifofifo'].map(tarball), ...tools]);
   return project;
 }

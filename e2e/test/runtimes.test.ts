@@ -6,13 +6,10 @@ import type { AddressInfo } from 'node:net';
 import { chromium } from 'playwright-core';
 import { runtime } from '../support/on-demand';
 import { fixture, installed, packages, readJson } from '../support/places';
-import { run, tool } from '../support/shell';
+import { run } from '../support/shell';
 import { BACKINGS, expectSuiteToPass } from '../support/suite';
 
-beforeAll(() => {
-  for (const file of ['run-suite.js', 'own-class.test.js']) cpSync(fixture(file), installed(file));
-  cpSync(require.resolve('@lifofifo/testing/plain.js'), installed('plain.js'));
-});
+beforeAll(() => cpSync(fixture('run-suite.js'), installed('run-suite.js')));
 
 function expectAllToPass(printed: string) {
   expectSuiteToPass(printed);
@@ -74,20 +71,4 @@ it('passes the suite in Chromium, with no bundler', async () => {
     await browser.close();
     server.close();
   }
-});
-
-it("tests a user's class under Vitest", () => {
-  const report = JSON.parse(
-    run(installed(), [tool('vitest'), 'run', '--globals', '--reporter=json', 'own-class']),
-  );
-  expect(report.numFailedTests).toBe(0);
-  expect(report.numPassedTests).toBeGreaterThan(70);
-});
-
-it("tests a user's class under Mocha", () => {
-  const { stats } = JSON.parse(
-    run(installed(), [tool('mocha'), '--reporter=json', '--timeout=60s', 'own-class.test.js']),
-  );
-  expect(stats.failures).toBe(0);
-  expect(stats.passes).toBeGreaterThan(70);
 });

@@ -48,6 +48,14 @@ describe.each(kinds)('$name', ({ Class, add, addAll, remove, order }) => {
       expect(refused(() => new Class({ capacity: 2 }, range(9).values()))).toEqual([0, 1, 2]);
     });
 
+    it('lets no value in until the iterable has ended', () => {
+      const bounded = create({ capacity: 3 }, []);
+      function* sizes() {
+        for (let i = 0; i < 3; i++) yield bounded.size;
+      }
+      expect(held(bounded[addAll](sizes()))).toEqual([0, 0, 0]);
+    });
+
     it('refuses itself when full', () => {
       const bounded = create({ capacity: 2 }, [1, 2]);
       expect(() => bounded[addAll](bounded)).toThrow(CapacityError);

@@ -1,0 +1,88 @@
+// Runs each claim of docs/tools.md on the real tool.
+import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { projectWith, runtime } from '../support/on-demand';
+import { fixture, readJson, repository } from '../support/places';
+import { run } from '../support/shell';
+import { compile, COMPILERS } from '../support/typescript';
+
+const project = projectWith('tools', [
+  'chai-4@npm:chai@4.5.0',
+  'chai-5@npm:chai@5.3.3',
+  'chai@6.3.0',
+  'fast-deep-equal@3.1.3',
+  'immer@11.2.15',
+  'lodash@4.18.1',
+  'mocha@12.0.3',
+  'pino@10.4.0',
+  'vitest-3@npm:vitest@3.2.7',
+  'vitest@4.1.12',
+  'vue@3.5.48',
+]);
+cpSync(fixture('tools'), project, { recursive: true });
+cpSync(fixture('own-class.test.js'), join(project, 'own-class.test.js'));
+cpSync(require.resolve('@lifofifo/testing/plain.js'), join(project, 'plain.js'));
+
+/** The page's table of comparisons: by tool and function, what it makes of two collections. */
+const claims: Record<string, Record<string, string>> = {};
+const page = readFileSync(join(repository, 'docs/tools.md'), 'utf8');
+for (const [, tool, names, verdict] of page.matchAll(
+  /^\| `?([\w:-]+(?: \d)?)`? +\|(.*)\| \**(Right|\w+ equal)\** +\|$/gm,
+)) {
+  for (const [, name] of names.matchAll(/`(.+?)`/g)) (claims[tool] ??= {})[name] = verdict;
+}
+
+const vitest = (name: string) => ['node', `node_modules/${name}/vitest.mjs`, 'run', '--globals'];
+
+it.each([
+  ['Jest', () => ['node', require.resolve('jest/bin/jest'), '--testRegex=expect.test.cjs']],
+  ['Vitest 3', () => [...vitest('vitest-3'), 'expect']],
+  ['Vitest 4', () => [...vitest('vitest'), 'expect']],
+  ['Bun', () => [runtime('bun@1'), 'test', './expect.test.cjs']],
+])('is right about %s', (tool, command) => {
+  rmSync(join(project, 'verdicts.json'), { force: true });
+  run(project, command());
+  expect(readJson(project, 'verdicts.json')).toEqual(claims[tool]);
+});
+
+it.each(['node', 'node@26'])('is right about the libraries, on %s', (name) => {
+  const verdicts = JSON.parse(
+    run(project, [name === 'node' ? name : runtime(name), 'libraries.js']),
+  );
+  expect(claims).toMatchObject(verdicts);
+  expect(Object.keys(claims).sort()).toEqual(
+    ['Bun', 'Jest', 'Vitest 3', 'Vitest 4', ...Object.keys(verdicts)].sort(),
+  );
+});
+
+it('is right about types', () => {
+  const options = { module: 'nodenext', skipLibCheck: true };
+  expect(() => compile(project, COMPILERS.ours, ['types.mts'], options)).not.toThrow();
+});
+
+it('prints under Bun: a prototype too, and only the values that show', () => {
+  const script = `
+    const { ArrayQueue } = require('@lifofifo/array-queue');
+    let reads = 0;
+    class Counted extends ArrayQueue {
+      *values() { for (const value of super.values()) yield (reads++, value); }
+    }
+    console.log(ArrayQueue.prototype, ArrayQueue.of(1, 2), new Counted(Array(100_000).keys()), reads);
+    console.log(reads);`;
+  expect(run(project, [runtime('bun@1'), '--eval', script])).toMatch(
+    /^\[ArrayQueue] ArrayQueue\(2\) \[ 1, 2 ] Counted\(100000\) .*99900 more items.*\n101$/s,
+  );
+});
+
+it("tests a user's class under Vitest", () => {
+  const report = JSON.parse(run(project, [...vitest('vitest'), '--reporter=json', 'own-class']));
+  expect(report.numFailedTests).toBe(0);
+  expect(report.numPassedTests).toBeGreaterThan(70);
+});
+
+it("tests a user's class under Mocha", () => {
+  const mocha = ['node_modules/.bin/mocha', '--reporter=json', '--timeout=60s'];
+  const { stats } = JSON.parse(run(project, [...mocha, 'own-class.test.js']));
+  expect(stats.failures).toBe(0);
+  expect(stats.passes).toBeGreaterThan(70);
+});
