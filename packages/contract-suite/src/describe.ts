@@ -1,8 +1,14 @@
-import type { Queue, Stack } from '@lifofifo/contract';
+import type { Deque, Queue, Stack } from '@lifofifo/contract';
 import { show } from '@lifofifo/contract/internal';
 import { adding } from './cases/adding';
 import { changeDuringIteration } from './cases/change-during-iteration';
 import { copying } from './cases/copying';
+import { dequeChanges } from './cases/deque/changes';
+import { bothEnds } from './cases/deque/ends';
+import { byIndex } from './cases/deque/indexes';
+import { ranges } from './cases/deque/ranges';
+import { searching } from './cases/deque/searching';
+import { dequeSequences } from './cases/deque/sequences';
 import { draining } from './cases/draining';
 import { iterating } from './cases/iterating';
 import { longRuns } from './cases/long-runs';
@@ -10,7 +16,7 @@ import { reading } from './cases/reading';
 import { removing } from './cases/removing';
 import { reordering } from './cases/reordering';
 import { shortSequences } from './cases/short-sequences';
-import { type Kind, QUEUE, STACK } from './kind';
+import { DEQUE, type Kind, QUEUE, STACK } from './kind';
 import { type Cases, type Subject, Trial } from './trial';
 
 /** The two functions that Jest, Vitest, Mocha and `node:test` all have. */
@@ -57,6 +63,29 @@ export function describeQueue(
   create: (values: unknown[]) => Queue<unknown>,
 ): void {
   register(name, runner, create, QUEUE, SHARED);
+}
+
+/**
+ * Registers the tests that every `Deque<T>` must pass, which include those of `describeQueue`.
+ * `create` gets its values front first.
+ *
+ * @example
+ * describeDeque('MyDeque', { describe, it }, (values) => new MyDeque(values));
+ */
+export function describeDeque(
+  name: string,
+  runner: Runner,
+  create: (values: unknown[]) => Deque<unknown>,
+): void {
+  register(name, runner, create, DEQUE, {
+    ...SHARED,
+    'both ends': bothEnds,
+    'by index': byIndex,
+    searching,
+    ranges,
+    'an edit during iteration': dequeChanges,
+    'sequences of edits': dequeSequences,
+  });
 }
 
 function register(

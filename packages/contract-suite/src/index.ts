@@ -1,1 +1,1 @@
-export { describeQueue, describeStack } from './describe';
+export { describeDeque, describeQueue, describeStack } from './describe';

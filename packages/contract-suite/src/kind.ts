@@ -1,6 +1,6 @@
 /** What differs between a stack and a queue, so that the cases they share are written once. */
 export interface Kind {
-  name: 'Stack' | 'Queue';
+  name: 'Stack' | 'Queue' | 'Deque';
   add: 'push' | 'enqueue';
   addAll: 'pushAll' | 'enqueueAll';
   remove: 'pop' | 'dequeue';
@@ -26,3 +26,5 @@ export const QUEUE: Kind = {
   next: 'front',
   after: (held, added) => held.concat(added),
 };
+
+export const DEQUE: Kind = { ...QUEUE, name: 'Deque' };

@@ -5,7 +5,7 @@ import type { Method, Trial } from './trial';
 export type Operation = (trial: Trial, model: unknown[]) => unknown[];
 
 /** A call that returns `this`. */
-function chained(
+export function chained(
   method: Method,
   args: unknown[],
   after: (model: unknown[]) => unknown[],
@@ -45,7 +45,7 @@ export const goOnWithClone: Operation = (trial, model) => {
 
 /** The operations that only a stack has; none for a queue. */
 export function reorderings(kind: Kind, left: number, right: number): Operation[] {
-  if (kind.name === 'Queue') return [];
+  if (kind.name !== 'Stack') return [];
   return [
     chained('duplicate', [], (model) => model.slice(0, 1).concat(model)),
     chained('swap', [], (model) => model.slice(0, 2).reverse().concat(model.slice(2))),
@@ -55,6 +55,6 @@ export function reorderings(kind: Kind, left: number, right: number): Operation[
   ];
 }
 
-function rotated(model: unknown[], n: number): unknown[] {
+export function rotated(model: unknown[], n: number): unknown[] {
   return model.map((_, i) => model.at((i + n) % model.length));
 }

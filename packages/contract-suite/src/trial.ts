@@ -1,11 +1,11 @@
-import type { Collection, Queue, Stack } from '@lifofifo/contract';
+import type { Collection, Deque, Stack } from '@lifofifo/contract';
 import { format } from './format';
 import type { Kind } from './kind';
 import { Outcome } from './outcome';
 import { take } from './values';
 
 export type Subject = Collection<unknown>;
-export type Method = Exclude<keyof Stack<unknown> | keyof Queue<unknown>, symbol>;
+export type Method = Exclude<keyof Stack<unknown> | keyof Deque<unknown>, symbol>;
 
 /** A group of tests on one topic. */
 export type Cases = (context: {
@@ -65,6 +65,10 @@ export class Trial {
     read('at(-1)', () => subject.at(-1)).gives(expected.at(-1));
     read('toArray()', () => subject.toArray()).lists(expected);
     read('for…of', () => take(subject, expected.length + 1)).lists(expected);
+    if (this.#kind.name !== 'Deque') return;
+    const deque = subject as Deque<unknown>;
+    read('back', () => deque.back).gives(expected.at(-1));
+    read('reversed()', () => take(deque.reversed(), expected.length + 1).reverse()).lists(expected);
   }
 
   #record(label: Label, action: () => unknown): Outcome {

@@ -27,3 +27,11 @@ export function take(values: Iterable<unknown>, count: number): unknown[] {
   for (const value of values) if (taken.push(value) === count) break;
   return taken;
 }
+
+/** The Park–Miller generator: the same numbers below `bound` on every runtime. */
+export function seeded(seed: number): (bound: number) => number {
+  return (bound) => (seed = (seed * 48_271) % 2_147_483_647) % bound;
+}
+
+/** Arguments that a member which takes only an integer must refuse. */
+export const NOT_INTEGERS: unknown[] = [1.5, NaN, Infinity, '2', 2n, null, undefined];

@@ -1,5 +1,5 @@
-import { PlainQueue, PlainStack } from '@lifofifo/testing/plain.js';
-import { describeQueue, describeStack } from '../src';
+import { PlainDeque, PlainQueue, PlainStack } from '@lifofifo/testing/plain.js';
+import { describeDeque, describeQueue, describeStack } from '../src';
 
 /** Runs the suite's tests whose names match, and returns the message of the first that fails. */
 function firstFailure(Class, testName: RegExp) {
@@ -8,7 +8,12 @@ function firstFailure(Class, testName: RegExp) {
     describe: (_name, body) => body(),
     it: (name, body) => testName.test(name) && tests.push(body),
   };
-  const describeKind = 'pop' in Class.prototype ? describeStack : describeQueue;
+  const describeKind =
+    'pop' in Class.prototype
+      ? describeStack
+      : 'popBack' in Class.prototype
+        ? describeDeque
+        : describeQueue;
   describeKind('Broken', runner, (values) => new Class(values));
   try {
     for (const test of tests) test();
@@ -99,10 +104,51 @@ const broken: [string, RegExp, unknown][] = [
     reverse() { this.reversed = true; return super.reverse(); }
     swap() { return this.reversed ? this : super.swap(); }
   }],
+  ['pushes every argument at the back', /exactly one/, class extends PlainDeque {
+    pushBack(...values) { return this.enqueue(...values); }
+  }],
+  ['removes the first value for index -1', /at any index/, class extends PlainDeque {
+    removeAt(index) { return super.removeAt(index === -1 ? 0 : index); }
+  }],
+  ['removes at a fraction', /index that is not an integer/, class extends PlainDeque {
+    removeAt(index) { return super.removeAt(Math.trunc(index) || 0); }
+  }],
+  ['appends with set()', /outside the deque, and changes/, class extends PlainDeque {
+    set(index, value) { return index === this.size ? this.pushBack(value) : super.set(index, value); }
+  }],
+  ['counts set() as a change', /has replaced/, class extends PlainDeque {
+    set(index, value) { this.changes++; return super.set(index, value); }
+  }],
+  ['splices nothing into an empty deque', /Array#splice/, class extends PlainDeque {
+    splice(...args) { return this.size > 0 ? super.splice(...args) : []; }
+  }],
+  ['takes an undefined count for a missing one', /Array#splice/, class extends PlainDeque {
+    splice(...args) { return super.splice(...args.map((x, i) => (i === 1 && x === undefined ? Infinity : x))); }
+  }],
+  ['misses a splice that keeps the size', /next step of/, class extends PlainDeque {
+    splice(...args) { const { size } = this; const out = this.items.splice(...args); this.changes += +(size !== this.size); return out; }
+  }],
+  ['has an indexOf that cannot find NaN', /first match/, class extends PlainDeque {
+    indexOf(value) { return this.items.indexOf(value); }
+  }],
+  ['removes nothing when the predicate throws', /accepted before/, class extends PlainDeque {
+    removeWhere(predicate) { const { size } = this; return size - this.replace(this.items.filter((x) => !predicate(x))).size; }
+  }],
+  ['iterates a snapshot backwards', /next step of reversed/, class extends PlainDeque {
+    *reversed() { yield* this.toArray().reverse(); }
+  }],
+  ['loses a value when its front passes a block', /both ends cross/, class extends PlainDeque {
+    pushFront(value) { return super.pushFront(this.size === 2048 ? undefined : value); }
+  }],
+  ['goes wrong only on popBack() after rotate()', /any 4 operations/, class extends PlainDeque {
+    turned = false;
+    rotate(n) { this.turned = true; return super.rotate(n); }
+    popBack() { return this.turned ? this.popFront() : super.popBack(); }
+  }],
 ];
 
 it.each(broken)('fails a class that %s', (_fault, testName, Class) => {
-  expect(firstFailure(Class, testName)).toMatch(/broke the (Stack|Queue) contract/);
+  expect(firstFailure(Class, testName)).toMatch(/broke the (Stack|Queue|Deque) contract/);
 });
 
 describe('a failure', () => {

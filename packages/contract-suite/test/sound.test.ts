@@ -1,9 +1,20 @@
 import { spawnSync } from 'node:child_process';
-import { PlainQueue, PlainStack } from '@lifofifo/testing/plain.js';
-import { describeQueue, describeStack } from '../src';
+import { PlainDeque, PlainQueue, PlainStack } from '@lifofifo/testing/plain.js';
+import { describeDeque, describeQueue, describeStack } from '../src';
 
 describeStack('PlainStack', { describe, it }, (values) => new PlainStack(values));
 describeQueue('PlainQueue', { describe, it }, (values) => new PlainQueue(values));
+describeDeque('PlainDeque', { describe, it }, (values) => new PlainDeque(values));
+
+it("runs all of a queue's cases on a deque", () => {
+  const [ofQueue, ofDeque] = [describeQueue, describeDeque].map((describeKind) => {
+    const names: string[] = [];
+    const runner = { describe: (_name, body) => body(), it: (name) => names.push(name) };
+    describeKind('Plain', runner, (values) => new PlainDeque(values));
+    return names;
+  });
+  expect(ofDeque.slice(0, ofQueue.length)).toEqual(ofQueue);
+});
 
 it('passes the same classes under node:test', () => {
   const args = ['--test', '--test-reporter=tap', `${__dirname}/node-test.mjs`];

@@ -33,7 +33,7 @@ export const copying: Cases = ({ it, start, kind }) => {
         trial.call(kind.add, `added to the ${changed}`).chains();
         trial.holds(values, other, 'the other: ');
         trial
-          .step(`drain the ${changed}`, (subject) => [...subject.drain()].length)
+          .step(`drain the ${changed}`, (subject) => Array.from(subject.drain()).length)
           .gives(values.length + 1);
         trial.holds(values, other, 'the other: ');
       }

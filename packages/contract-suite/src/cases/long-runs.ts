@@ -1,14 +1,12 @@
 import { addAll, goOnWithClone, reorderings } from '../operations';
 import type { Cases } from '../trial';
-import { range } from '../values';
+import { range, seeded } from '../values';
 
-/** The sizes a run passes through: on, beside and across the edges of 4,096-slot blocks. */
+/**
+ * The sizes a run passes through: on, beside and across multiples of 4,096. Those are block edges for any block whose
+ * length is a power of two up to that; ours have 1,024 slots.
+ */
 const SIZES = [9, 3, 4095, 4097, 4096, 13_000, 8191, 12_289, 100, 8193, 4094, 0, 5000, 1];
-
-/** The Park–Miller generator: the same numbers below `bound` on every runtime. */
-function seeded(seed: number): (bound: number) => number {
-  return (bound) => (seed = (seed * 48_271) % 2_147_483_647) % bound;
-}
 
 export const longRuns: Cases = ({ it, start, kind }) => {
   for (const seed of [1, 2, 3]) {

@@ -1,0 +1,78 @@
+import { add, type Operation, remove } from '../../operations';
+import type { Cases, Method } from '../../trial';
+import { take } from '../../values';
+import * as edit from './operations';
+
+export const dequeChanges: Cases = ({ it, start, kind }) => {
+  const values = [1, 2, 3];
+  const changes: Operation[] = [
+    add(kind, 4),
+    remove(kind),
+    edit.pushFront(4),
+    edit.pushBack(4),
+    edit.popFront,
+    edit.popBack,
+    edit.removeAt(1),
+    edit.removeValue(2),
+    edit.removeWhere((n) => n === 2),
+    edit.splice(1, 1),
+    edit.splice(1, 0, 4),
+    // These leave the size the same.
+    edit.splice(1, 1, 4),
+    edit.rotate(1),
+    edit.rotate(-1),
+    edit.reverse,
+  ];
+  const harmless: [Method, ...unknown[]][] = [
+    ['removeAt', 3],
+    ['removeAt', 0.5],
+    ['set', 3, 'x'],
+    ['indexOf', 2],
+    ['remove', 4],
+    ['removeWhere', () => false],
+    ['slice'],
+    ['splice', 1, 0],
+    ['splice', 3, 1],
+    ['rotate', 0],
+    ['rotate', -3],
+    ['rotate', 0.5],
+    ['reversed'],
+  ];
+
+  for (const [method, last] of [
+    ['values', 3],
+    ['reversed', 1],
+  ] as const) {
+    it(`makes the next step of ${method}() throw, after the last value too`, () => {
+      for (const change of changes) {
+        for (const steps of [1, 3]) {
+          const trial = start(values);
+          const iterator: Iterator<unknown> = trial.call(method).succeeds();
+          for (let i = 0; i < steps; i++) trial.step('next()', () => iterator.next()).succeeds();
+          trial.holds(change(trial, values));
+          trial.step('next()', () => iterator.next()).throws(TypeError);
+        }
+      }
+    });
+
+    it(`does not disturb ${method}() with a call that changes nothing, or is refused`, () => {
+      for (const call of harmless) {
+        const trial = start(values);
+        const iterator: IterableIterator<unknown> = trial.call(method).succeeds();
+        trial.step('next()', () => iterator.next()).succeeds();
+        trial.call(...call);
+        trial.step('finish iterating', () => take(iterator, 9)).lists([2, last]);
+      }
+    });
+
+    it(`lets ${method}() see a value that set() has replaced, and stay finished`, () => {
+      const trial = start(values);
+      const iterator: IterableIterator<unknown> = trial.call(method).succeeds();
+      trial.step('next()', () => iterator.next()).succeeds();
+      trial.call('set', 1, 'new').chains();
+      trial.step('finish iterating', () => take(iterator, 9)).lists(['new', last]);
+      trial.call('pushFront', 0).chains();
+      trial.step('next().done', () => iterator.next().done).gives(true);
+    });
+  }
+};

@@ -1,0 +1,54 @@
+import { chained, type Operation, rotated } from '../../operations';
+
+export const pushFront = (value: unknown): Operation =>
+  chained('pushFront', [value], (model) => [value].concat(model));
+
+export const pushBack = (value: unknown): Operation =>
+  chained('pushBack', [value], (model) => model.concat([value]));
+
+export const popFront: Operation = (trial, model) => {
+  trial.call('popFront').gives(model[0]);
+  return model.slice(1);
+};
+
+export const popBack: Operation = (trial, model) => {
+  trial.call('popBack').gives(model.at(-1));
+  return model.slice(0, -1);
+};
+
+export const rotate = (n: number): Operation =>
+  chained('rotate', [n], (model) => rotated(model, n));
+
+export const reverse = chained('reverse', [], (model) => [...model].reverse());
+
+export const splice =
+  (...args: unknown[]): Operation =>
+  (trial, model) => {
+    const after = [...model];
+    trial.call('splice', ...args).lists(after.splice(...(args as [number, number])));
+    return after;
+  };
+
+export const removeAt =
+  (index: number): Operation =>
+  (trial, model) => {
+    trial.call('removeAt', index).gives(model.at(index));
+    return model.filter((_, i) => i !== index && i !== index + model.length);
+  };
+
+export const removeValue =
+  (value: unknown): Operation =>
+  (trial, model) => {
+    const index = model.findIndex((held) => [held].includes(value));
+    trial.call('indexOf', value).gives(index);
+    trial.call('remove', value).gives(index >= 0);
+    return model.filter((_, i) => i !== index);
+  };
+
+export const removeWhere =
+  (predicate: (value: unknown) => boolean): Operation =>
+  (trial, model) => {
+    const kept = model.filter((value) => !predicate(value));
+    trial.call('removeWhere', predicate).gives(model.length - kept.length);
+    return kept;
+  };
