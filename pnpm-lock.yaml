@@ -62,6 +62,9 @@ importers:
       '@blakeembrey/deque':
         specifier: 1.0.5
         version: 1.0.5
+      '@lifofifo/array-deque':
+        specifier: workspace:*
+        version: link:../packages/array-deque
       '@lifofifo/array-queue':
         specifier: workspace:*
         version: link:../packages/array-queue
@@ -173,6 +176,9 @@ importers:
 
   examples:
     dependencies:
+      '@lifofifo/array-deque':
+        specifier: workspace:*
+        version: link:../packages/array-deque
       '@lifofifo/array-queue':
         specifier: workspace:*
         version: link:../packages/array-queue
@@ -194,6 +200,25 @@ importers:
       '@lifofifo/linked-stack':
         specifier: workspace:*
         version: link:../packages/linked-stack
+
+  packages/array-deque:
+    dependencies:
+      '@lifofifo/contract':
+        specifier: workspace:^
+        version: link:../contract
+    devDependencies:
+      '@lifofifo/contract-suite':
+        specifier: workspace:*
+        version: link:../contract-suite
+      '@lifofifo/testing':
+        specifier: workspace:*
+        version: link:../../testing
+      denque:
+        specifier: 2.1.0
+        version: 2.1.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/array-queue:
     dependencies:
@@ -223,9 +248,9 @@ importers:
 
   packages/bounded:
     dependencies:
-      '@lifofifo/array-queue':
+      '@lifofifo/array-deque':
         specifier: workspace:^
-        version: link:../array-queue
+        version: link:../array-deque
       '@lifofifo/contract':
         specifier: workspace:^
         version: link:../contract
@@ -236,6 +261,9 @@ importers:
       '@lifofifo/testing':
         specifier: workspace:*
         version: link:../../testing
+      denque:
+        specifier: 2.1.0
+        version: 2.1.0
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1

@@ -28,6 +28,23 @@ export function describeClass(name: string, Class, { add, remove, args = [] }: S
       for (const collection of built) expect(collection.toArray()).toEqual([1, 2]);
     });
 
+    it("honours an array's own iterator, its holes and its getters", () => {
+      const odd = Object.assign([1, 2], { [Symbol.iterator]: () => [7, 7].values() });
+      expect([create(odd).toArray(), create([])[`${add}All`](odd).toArray()]).toEqual([
+        [7, 7],
+        [7, 7],
+      ]);
+      expect(create(Array(2)).toArray()).toStrictEqual([undefined, undefined]);
+
+      const failing = Object.defineProperty([7, 7, 0, 8], 2, { get: () => BigInt(0.5) });
+      const collection = create([]);
+      expect(() => collection[`${add}All`](failing)).toThrow(RangeError);
+      expect(collection.toArray()).toEqual([7, 7]);
+
+      const meddling = Object.defineProperty([7, 7, 7], 0, { get: () => (collection.clear(), 7) });
+      expect(collection[`${add}All`](meddling).toArray()).toEqual([7, 7, 7]);
+    });
+
     it('has iterators that inherit from the iterator prototype', () => {
       const prototype = Object.getPrototypeOf(Object.getPrototypeOf(new Set().values()));
       for (const iterator of [create([]).values(), create([]).drain()]) {

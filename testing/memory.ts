@@ -20,12 +20,12 @@ export async function collected(refs: WeakRef<object>[]): Promise<boolean[]> {
 /**
  * Runs a function against the current package's build, in a process of its own, clear of Jest's
  * heap and of coverage counters. It is sent as text, so it can use only its arguments: the
- * package's exports, and a function that gives the live heap in bytes.
+ * package's exports, a function that gives the live heap in bytes, and `input`.
  */
-export function runBuilt<R>(body: (exports, heap: () => number) => R): R {
+export function runBuilt<R>(body: (exports, heap: () => number, input) => R, input?: unknown): R {
   const script = `
-    const heap = () => (gc(), gc(), process.memoryUsage().heapUsed);
-    console.log(JSON.stringify((${body})(require('./dist/index.cjs'), heap)));`;
+    const heap = () => (gc(), gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
+    console.log(JSON.stringify((${body})(require('./dist/index.cjs'), heap, ${JSON.stringify(input)})));`;
   const args = ['--expose-gc', '--input-type=commonjs', '--eval', script];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
 }

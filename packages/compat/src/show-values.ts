@@ -1,4 +1,9 @@
-import { INSPECT, type InspectArguments, printCollection } from '@lifofifo/contract/internal';
+import {
+  className,
+  INSPECT,
+  type InspectArguments,
+  printCollection,
+} from '@lifofifo/contract/internal';
 
 /**
  * Makes `console.log` and `JSON.stringify` show a dialect's values. The members stay out of its
@@ -20,7 +25,7 @@ export function showValues<C extends Iterable<unknown>>(
   define(INSPECT, function (this: C, ...args: InspectArguments) {
     return printCollection(
       this,
-      () => name,
+      () => className(this, INSPECT, name),
       () => sizeOf(this),
       args,
     );

@@ -75,7 +75,7 @@ it('reads about a hundred values when the caller names no limit', () => {
 it('lists the values itself for a formatter that would show every unread slot', () => {
   const options = { inspect: (value) => `<${value}>`, maxArrayLength: 2 };
   expect(new Bag(range(5))[inspect.custom](2, options, inspect)).toBe(
-    'Bag(5) [ <0>, <1>, ... 3 more items ]',
+    'Bag(5) [ <0>, <1>, <2>, ... ]',
   );
   expect(new Bag([])[inspect.custom](2, options)).toBe('Bag(0) []');
 });

@@ -2,7 +2,6 @@ import type { Collection } from '@lifofifo/contract';
 import {
   BaseCollection,
   checkFunction,
-  checkIterable,
   Drain,
   type Helpers,
   initialValues,
@@ -12,6 +11,7 @@ import {
   Watch,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
+import { checkAppendAll } from './check-append-all';
 import { Chain, type ListNode, Node } from './node';
 import { NodeIterator } from './node-iterator';
 
@@ -79,7 +79,7 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
    * Cost: O(1) a value.
    */
   appendAll(values: Iterable<T>): this {
-    checkIterable('append', values, 'For one value');
+    checkAppendAll(values);
     return this.#appendAll(values === this ? new LinkedList(values) : values);
   }
 

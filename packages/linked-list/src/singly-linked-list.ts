@@ -1,7 +1,6 @@
 import type { Collection } from '@lifofifo/contract';
 import {
   BaseCollection,
-  checkIterable,
   Drain,
   type Helpers,
   initialValues,
@@ -12,6 +11,7 @@ import {
   Watch,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
+import { checkAppendAll } from './check-append-all';
 import { Link, skip } from './link';
 import { LinkIterator } from './link-iterator';
 
@@ -101,7 +101,7 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
    * Cost: O(1) a value.
    */
   appendAll(values: Iterable<T>): this {
-    checkIterable('append', values, 'For one value');
+    checkAppendAll(values);
     return this.#appendAll(values === this ? new SinglyLinkedList(values) : values);
   }
 

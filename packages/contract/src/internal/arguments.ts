@@ -30,15 +30,11 @@ export function initialValues<T>(
   return values ?? [];
 }
 
-/** Checks the argument of `pushAll`, `enqueueAll` or `appendAll`. */
-export function checkIterable(
-  method: 'push' | 'enqueue' | 'append',
-  values: unknown,
-  advice = 'To list values',
-): void {
+/** Checks the argument of `pushAll` or `enqueueAll`. */
+export function checkIterable(method: 'push' | 'enqueue', values: unknown): void {
   if (!isIterable(values)) {
     throw new TypeError(
-      `${method}All() takes an iterable, but got ${show(values)}. ${advice}, use ${method}(…).`,
+      `${method}All() takes an iterable, but got ${show(values)}. To list values, use ${method}(…).`,
     );
   }
 }
@@ -46,5 +42,11 @@ export function checkIterable(
 export function checkFunction(method: string, callback: unknown): void {
   if (typeof callback !== 'function') {
     throw new TypeError(`${method}() takes a function, but got ${show(callback)}.`);
+  }
+}
+
+export function checkInteger(method: string, n: unknown): void {
+  if (!Number.isInteger(n)) {
+    throw new RangeError(`${method}() takes an integer, but got ${show(n)}.`);
   }
 }

@@ -1,6 +1,6 @@
 import type { Collection } from '../collection';
 import { checkFunction } from './arguments';
-import { INSPECT, type InspectArguments, printCollection } from './print';
+import { className, INSPECT, type InspectArguments, printCollection } from './print';
 import type { Helpers, WithHelpers } from './with-helpers';
 
 /**
@@ -52,7 +52,7 @@ export abstract class BaseCollection<T> implements Collection<T> {
   [INSPECT](...args: InspectArguments): string {
     return printCollection(
       this,
-      () => this[Symbol.toStringTag],
+      () => className(this, Symbol.toStringTag, this[Symbol.toStringTag]),
       () => this.size,
       args,
     );

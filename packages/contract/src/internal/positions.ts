@@ -1,4 +1,4 @@
-import { show } from './arguments';
+import { checkInteger } from './arguments';
 
 /** The position that `Array#at` would read, or -1 if there is none. */
 export function positionAt(index: number, size: number): number {
@@ -9,9 +9,7 @@ export function positionAt(index: number, size: number): number {
 
 /** Checks a rotation's argument, and wraps it to `0 ≤ n < size`; to 0 when empty. */
 export function rotation(method: string, n: number, size: number): number {
-  if (!Number.isInteger(n)) {
-    throw new RangeError(`${method}() takes an integer, but got ${show(n)}.`);
-  }
+  checkInteger(method, n);
   return size && ((n % size) + size) % size;
 }
 

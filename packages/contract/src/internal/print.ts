@@ -7,7 +7,7 @@ type Inspect = (value: unknown, options: InspectOptions) => string;
 interface InspectOptions {
   depth?: number | null;
   maxArrayLength?: number | null;
-  /** Chai and Vitest pass theirs here. It knows nothing of `maxArrayLength`. */
+  /** Chai and Vitest pass theirs here. It would show each unread slot as `undefined`. */
   inspect?: Inspect;
 }
 
@@ -27,37 +27,30 @@ const printing = new Set<unknown>();
  */
 export function printCollection(
   collection: Iterable<unknown>,
-  tagOf: () => string,
+  nameOf: () => string,
   sizeOf: () => number,
   [depth, given, inspect]: InspectArguments,
 ): string {
   if (printing.has(collection)) return '[Circular]';
   const shown: unknown[] = [];
-  let name = 'Collection';
-  let options: InspectOptions, size: number, limit: number;
+  let name = 'object';
+  let options: InspectOptions, size: number;
   try {
-    name = tagOf() || name;
-    name = subclassName(collection) || name;
+    name = `${nameOf()}`;
     if (typeof depth === 'number' && depth < 0) return `[${name}]`;
-    options = Object.assign({}, given, { depth });
+    options = { ...given, depth };
     const max = options.maxArrayLength;
-    limit = max === null ? Infinity : typeof max === 'number' ? max : DEFAULT_LIMIT;
+    const limit = typeof max === 'number' ? max : max === null ? Infinity : DEFAULT_LIMIT;
     size = sizeOf();
     // Node.js looks at the first value it leaves out, to align columns of numbers.
     for (const value of collection) if (shown.push(value) > limit) break;
-    // The full length gives "... 5 more items". Going through a huge one makes the array sparse, so
-    // that no slots are allocated for the rest.
-    shown.length = 2 ** 31;
-    shown.length = size;
   } catch {
     return `[${name}]`;
   }
 
   printing.add(collection);
   try {
-    const whole = !options.inspect && bind(inspect, options);
-    const text = whole ? whole(shown) : list(shown, limit, bind(options.inspect, options) || show);
-    return `${name}(${size}) ${text}`;
+    return `${name}(${size}) ${list(shown, size, options, inspect)}`;
   } finally {
     printing.delete(collection);
   }
@@ -78,25 +71,38 @@ export function print(
   );
 }
 
-/** Our own classes go by their tag, which survives minification. Each defines that, or the hook. */
-function subclassName({ constructor }: object): string {
-  const own = Reflect.ownKeys(constructor.prototype as object);
-  return own.includes(Symbol.toStringTag) || own.includes(INSPECT) ? '' : `${constructor.name}`;
+/** Writes the first values of `size` with the caller's formatter, or else with our own. */
+function list(shown: unknown[], size: number, options: InspectOptions, inspect: Inspect): string {
+  const format = working(options.inspect, options);
+  if (!format && working(inspect, options)) {
+    // The full length gives "... 5 more items". Going through a huge one makes the array sparse, so
+    // that no slots are allocated for the rest.
+    shown.length = 2 ** 31;
+    shown.length = size;
+    return inspect(shown, options);
+  }
+  // A copy of the options each time, since Chai's formatter uses them up.
+  const items = shown.map((value) => (format || show)(value, { ...options }));
+  if (items.length < size) items.push('...');
+  return size ? `[ ${items.join(', ')} ]` : '[]';
 }
 
-/** The caller's formatter, with its options, if the two work together. */
-function bind(inspect: Inspect | undefined, options: InspectOptions): typeof show | false {
-  // A copy each time, since Chai's uses its options up.
-  const format = (value: unknown): string => inspect!(value, Object.assign({}, options));
+function working(inspect: Inspect | undefined, options: InspectOptions): Inspect | false {
   try {
-    return typeof format([]) === 'string' && format;
+    return typeof inspect!([], options) === 'string' && inspect!;
   } catch {
     return false;
   }
 }
 
-function list(values: unknown[], limit: number, format: typeof show): string {
-  const items = values.slice(0, Math.max(limit, 0)).map(format);
-  if (items.length < values.length) items.push(`... ${values.length - items.length} more items`);
-  return items.length > 0 ? `[ ${items.join(', ')} ]` : '[]';
+/**
+ * The name of an object's class. Ours, which define `mark` on their prototype, go by `ourName`,
+ * which survives minification.
+ */
+export function className({ constructor }: object, mark: symbol, ourName: string): string {
+  return (
+    (!Reflect.getOwnPropertyDescriptor(constructor.prototype as object, mark) &&
+      constructor.name) ||
+    ourName
+  );
 }

@@ -7,8 +7,10 @@ export type Slots<T> = (T | undefined)[];
  */
 export const MAX_SLOTS = 1024;
 
-/** A first block has 8 slots: room for a collection that stays small, in about 100 bytes. */
-export function newSlots<T>(length = 8): Slots<T> {
+/** A first block: room for a collection that stays small, in about 100 bytes. */
+export const MIN_SLOTS = 8;
+
+export function newSlots<T>(length = MIN_SLOTS): Slots<T> {
   const slots = new Array<T | undefined>(length);
   // V8 starts an array as one of small integers and converts it on demand. Converting it now gives
   // every block the same hidden class, whatever it will hold.
@@ -21,4 +23,4 @@ export function newSlots<T>(length = 8): Slots<T> {
  * here: the next change then fails the bounds check that it makes anyway, and the slow path expires
  * the iterator. So change detection costs `push`, `pop`, `enqueue` and `dequeue` nothing.
  */
-export const PARKED: Slots<never> = /* @__PURE__ */ newSlots<never>(1).slice(1);
+export const PARKED: Slots<never> = /* @__PURE__ */ (() => newSlots<never>(1).slice(1))();

@@ -1,0 +1,2 @@
+export type { Deque, Queue } from '@lifofifo/contract';
+export { ArrayDeque } from './array-deque';

@@ -1,0 +1,35 @@
+import { checkFunction } from './arguments';
+import type { Watch } from './watch';
+
+/** Storage that is read by index. */
+interface Indexed<T> {
+  readonly size: number;
+  at(index: number): T | undefined;
+  /** Expires at the next change. */
+  watch(): Watch;
+}
+
+/**
+ * Asks `predicate` about each value, and then passes `remove` the indexes that it accepted, rising.
+ * Nothing moves until then, so the predicate may read the collection. Returns how many there were.
+ */
+export function removeWhere<T>(
+  storage: Indexed<T>,
+  predicate: (value: T) => unknown,
+  remove: (indexes: number[]) => void,
+): number {
+  checkFunction('removeWhere', predicate);
+  const watch = storage.watch();
+  const accepted: number[] = [];
+  try {
+    for (let index = 0; index < storage.size; index++) {
+      if (predicate(storage.at(index) as T)) accepted.push(index);
+      watch.check();
+    }
+  } finally {
+    // Also when the predicate throws; but after a change, the indexes would name other values.
+    watch.check();
+    if (accepted.length > 0) remove(accepted);
+  }
+  return accepted.length;
+}
