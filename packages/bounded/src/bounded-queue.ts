@@ -1,4 +1,4 @@
-import { ArrayQueue } from '@lifofifo/array-queue';
+import { indexOf, StoreIterator } from '@lifofifo/array-deque/internal';
 import type { Queue } from '@lifofifo/contract';
 import {
   BaseQueue,
@@ -7,20 +7,18 @@ import {
   newOfSameClass,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
-import { admit } from './admit';
-import { CapacityError } from './capacity-error';
+import { BoundedStore } from './bounded-store';
 import { type BoundedOptions, readOptions } from './options';
 
 /** A queue with a maximum size. With `overflow: 'evict'` it is a sliding window. */
 export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
-  #options: BoundedOptions<T>;
-  #queue = new ArrayQueue<T>();
+  readonly #store = new BoundedStore<T>();
 
   /** Takes any iterable, front first. Under `'evict'`, the last `capacity` values are kept. */
   constructor(options: BoundedOptions<T>, values?: Iterable<T> | null) {
     super();
-    this.#options = readOptions('BoundedQueue', options, values, arguments.length);
-    if (values != null) this.#addAll(values);
+    this.#store.limit(readOptions('BoundedQueue', options, values, arguments.length));
+    if (values != null) this.#store.pushAll(values);
   }
 
   get [Symbol.toStringTag](): string {
@@ -29,84 +27,64 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
 
   /** The most values it holds. Cost: O(1). */
   get capacity(): number {
-    return this.#options.capacity;
-  }
-
-  get size(): number {
-    return this.#queue.size;
+    return this.#store.capacity;
   }
 
   /** Whether one more value would be refused, or would evict another. Cost: O(1). */
   isFull(): boolean {
-    return this.#queue.size === this.#options.capacity;
+    return this.#store.isFull();
+  }
+
+  get size(): number {
+    return this.#store.size;
   }
 
   enqueue(...values: T[]): this {
-    if (values.length === 1) this.#add(values[0]);
-    else this.#addAll(values, values);
+    if (values.length === 1) this.#store.pushBack(values[0]);
+    else this.#store.pushEach(values);
     return this;
   }
 
   enqueueAll(values: Iterable<T>): this {
     checkIterable('enqueue', values);
-    this.#addAll(values === this ? this.#queue.clone() : values);
+    this.#store.pushAll(values === this ? this.#store.slice(0, this.#store.size) : values);
     return this;
   }
 
   dequeue(): T | undefined {
-    return this.#queue.dequeue();
+    return this.#store.popFront();
   }
 
   peek(): T | undefined {
-    return this.#queue.peek();
+    return this.#store.peek();
   }
 
   at(index: number): T | undefined {
-    return this.#queue.at(index);
+    return this.#store.at(index);
   }
 
   includes(value: T): boolean {
-    return this.#queue.includes(value);
+    return indexOf(this.#store, value) >= 0;
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
-    return this.#queue.values();
+    return new StoreIterator(this.#store, 1);
   }
 
   toArray(): T[] {
-    return this.#queue.toArray();
+    return this.#store.slice(0, this.#store.size);
   }
 
   clear(): this {
-    this.#queue.clear();
+    this.#store.clear();
     return this;
   }
 
   clone(): this {
-    const copy = newOfSameClass(this, { ...this.#options });
-    copy.#options = this.#options;
-    copy.#queue = this.#queue.clone();
+    const copy = newOfSameClass(this, this.#store.options());
+    copy.#store.copy(this.#store);
     return copy;
-  }
-
-  #add(value: T): void {
-    const queue = this.#queue;
-    const { capacity, overflow, onEvict } = this.#options;
-    if (queue.size < capacity) {
-      queue.enqueue(value);
-    } else if (overflow === 'evict') {
-      // Out before in, so that the queue never holds more than the capacity.
-      const evicted = queue.dequeue() as T;
-      queue.enqueue(value);
-      onEvict?.(evicted);
-    } else {
-      throw new CapacityError(capacity, [value]);
-    }
-  }
-
-  #addAll(values: Iterable<T>, given?: T[]): void {
-    admit(values, this.#options, this.#queue, (value) => this.#add(value), given);
   }
 }

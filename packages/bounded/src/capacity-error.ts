@@ -10,7 +10,7 @@ export class CapacityError extends RangeError {
 
   constructor(capacity: number, values: unknown[] = []) {
     super(
-      `The values do not fit in a capacity of ${capacity}, so none was added. Remove some first, or pass overflow: 'evict'.`,
+      `The values do not fit in a capacity of ${capacity}, so none was added. Remove some first, or add at an end with overflow: 'evict'.`,
     );
     this.capacity = capacity;
     Object.defineProperty(this, 'values', { value: values, writable: true, configurable: true });

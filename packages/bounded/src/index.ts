@@ -1,4 +1,5 @@
-export type { Queue, Stack } from '@lifofifo/contract';
+export type { Deque, Queue, Stack } from '@lifofifo/contract';
+export { BoundedDeque } from './bounded-deque';
 export { BoundedQueue } from './bounded-queue';
 export { BoundedStack } from './bounded-stack';
 export { CapacityError } from './capacity-error';

@@ -7,7 +7,8 @@ export interface BoundedOptions<T> {
    * What to do with a value too many.
    *
    * - `'throw'`, the default: throw a `CapacityError`, and add none of that call's values.
-   * - `'evict'`: drop the oldest value, which is the front of a queue or the bottom of a stack.
+   * - `'evict'`: drop the oldest value, which is the front of a queue or the bottom of a stack. A
+   *   deque drops from the end opposite to the one added to.
    */
   overflow?: 'throw' | 'evict' | undefined;
   /**

@@ -1,6 +1,6 @@
-import { describeQueue, describeStack } from '@lifofifo/contract-suite';
+import { describeDeque, describeQueue, describeStack } from '@lifofifo/contract-suite';
 import { describeClass } from '@lifofifo/testing';
-import { BoundedQueue, BoundedStack } from '../src';
+import { BoundedDeque, BoundedQueue, BoundedStack } from '../src';
 
 const capacity = 1e9;
 
@@ -9,6 +9,11 @@ describe.each(['throw', 'evict'] as const)("with room, under '%s'", (overflow) =
     'BoundedQueue',
     { describe, it },
     (values) => new BoundedQueue({ capacity, overflow }, values),
+  );
+  describeDeque(
+    'BoundedDeque',
+    { describe, it },
+    (values) => new BoundedDeque({ capacity, overflow }, values),
   );
   describeStack(
     'BoundedStack',
@@ -23,3 +28,8 @@ describeClass('BoundedQueue', BoundedQueue, {
   args: [{ capacity }],
 });
 describeClass('BoundedStack', BoundedStack, { add: 'push', remove: 'pop', args: [{ capacity }] });
+describeClass('BoundedDeque', BoundedDeque, {
+  add: 'enqueue',
+  remove: 'dequeue',
+  args: [{ capacity }],
+});

@@ -1,4 +1,4 @@
-import { BoundedQueue, BoundedStack, CapacityError } from '../src';
+import { BoundedDeque, BoundedQueue, BoundedStack, CapacityError } from '../src';
 
 /** `order` turns values listed oldest first into removal order, and back. */
 export const kinds = [
@@ -8,6 +8,14 @@ export const kinds = [
     add: 'enqueue',
     addAll: 'enqueueAll',
     remove: 'dequeue',
+    order: (values) => [...values],
+  },
+  {
+    name: 'BoundedDeque',
+    Class: BoundedDeque,
+    add: 'enqueue',
+    addAll: 'enqueueAll',
+    remove: 'popFront',
     order: (values) => [...values],
   },
   {

@@ -62,6 +62,16 @@ describe.each(kinds)('$name', ({ Class, add, addAll, remove, order }) => {
       expect(held(bounded)).toEqual([1, 2]);
     });
 
+    it('hands back what an iterable gave, even if it then throws', () => {
+      const bounded = create({ capacity: 1 }, []);
+      function* failing() {
+        yield 1;
+        bounded[add]('x');
+        throw new Error('no');
+      }
+      expect([refused(() => bounded[addAll](failing())), held(bounded)]).toEqual([[1], ['x']]);
+    });
+
     it('stays within its capacity when the iterable adds to it too', () => {
       const bounded = create({ capacity: 2 }, []);
       function* meddling() {

@@ -64,3 +64,24 @@ it('uses memory for its size, not for its capacity or its past', () => {
   });
   expect(bytes).toBeLessThan(256 * 1024);
 });
+
+it.each(kinds)(
+  '$name keeps no more after a large peak than after a small one',
+  ({ name, addAll, remove }) => {
+    const [small, large] = runBuilt(
+      (exports, heap, [name, addAll, remove]) =>
+        [1e4, 5e6].map((peak) => {
+          const before = heap();
+          const drained = Array.from({ length: 4 }, () => {
+            const bounded = new exports[name]({ capacity: peak, overflow: 'evict' });
+            bounded[addAll](Array(peak + 5).keys());
+            while (bounded.size > 0) bounded[remove]();
+            return bounded;
+          });
+          return Math.max(heap() - before, 0) / drained.length;
+        }),
+      [name, addAll, remove],
+    );
+    expect(large).toBeLessThan(small + 16 * 1024);
+  },
+);

@@ -1,0 +1,44 @@
+import { BaseDeque, NEW_STORE, STORE, type Store } from '@lifofifo/array-deque/internal';
+import type { Deque } from '@lifofifo/contract';
+import { newOfSameClass } from '@lifofifo/contract/internal';
+import { BoundedStore } from './bounded-store';
+import { type BoundedOptions, readOptions } from './options';
+
+/**
+ * A deque with a maximum size. With `overflow: 'evict'`, a value added at one end evicts from the
+ * other. A `splice` whose result would not fit throws a `CapacityError` under either policy.
+ */
+export class BoundedDeque<T> extends BaseDeque<T> implements Deque<T> {
+  readonly #store = this[STORE] as BoundedStore<T>;
+
+  /** Takes any iterable, front first. Under `'evict'`, the last `capacity` values are kept. */
+  constructor(options: BoundedOptions<T>, values?: Iterable<T> | null) {
+    super();
+    this.#store.limit(readOptions('BoundedDeque', options, values, arguments.length));
+    if (values != null) this.#store.pushAll(values);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'BoundedDeque';
+  }
+
+  /** The most values it holds. Cost: O(1). */
+  get capacity(): number {
+    return this.#store.capacity;
+  }
+
+  /** Whether one more value would be refused, or would evict another. Cost: O(1). */
+  isFull(): boolean {
+    return this.#store.isFull();
+  }
+
+  clone(): this {
+    const copy = newOfSameClass(this, this.#store.options());
+    copy.#store.copy(this.#store);
+    return copy;
+  }
+
+  protected [NEW_STORE](): Store<T> {
+    return new BoundedStore();
+  }
+}
