@@ -1,6 +1,8 @@
 export const BACKINGS = [
+  'ArrayDeque',
   'ArrayQueue',
   'ArrayStack',
+  'BoundedDeque',
   'BoundedQueue',
   'BoundedStack',
   'LinkedQueue',

@@ -36,6 +36,10 @@ export function describePrograms(project: () => string, prefix: string): void {
     main: {
       queues: [1, 1, 1],
       stacks: [3, 3, 3],
+      deques: [
+        [0, 1],
+        [0, 1],
+      ],
       lists: [
         [2, 1],
         [1, 2],

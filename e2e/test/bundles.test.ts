@@ -23,19 +23,20 @@ const output = (contents: string) =>
 
 describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
   describe.each([
-    ['ArrayQueue', 'array-queue'],
-    ['ArrayStack', 'array-stack'],
-    ['LinkedQueue', 'linked-queue'],
-    ['LinkedStack', 'linked-stack'],
-  ])('%s', (name, subpath) => {
+    ['ArrayQueue', 'array-queue', 2500],
+    ['ArrayStack', 'array-stack', 2500],
+    ['LinkedQueue', 'linked-queue', 2500],
+    ['LinkedStack', 'linked-stack', 2500],
+    ['ArrayDeque', 'array-deque', 3500],
+  ])('%s', (name, subpath, bytes) => {
     const alone = `export { ${name} } from '${prefix}${subpath}'`;
 
-    it('is at most 2.5 KB, minified and gzipped', () => {
-      expect(gzipSync(bundle(alone).code).length).toBeLessThanOrEqual(2500);
+    it(`is at most ${bytes / 1000} KB, minified and gzipped`, () => {
+      expect(gzipSync(bundle(alone).code).length).toBeLessThanOrEqual(bytes);
     });
 
     it('brings no other class', () => {
-      const classes = bundle(alone).code.match(/"\w*(Stack|Queue|List|Node)"/g);
+      const classes = bundle(alone).code.match(/"\w*(Stack|Queue|Deque|List|Node)"/g);
       const expected = name.startsWith('Linked')
         ? ['"SinglyLinkedList"', `"${name}"`]
         : [`"${name}"`];

@@ -35,7 +35,7 @@ it.each(wrong)('would catch: $code', ({ place }) => {
   expect(() => execute(place)).toThrow(/AssertionError/);
 });
 
-it.each(['lru-cache', 'sliding-window', 'undo-history'])(
+it.each(['lru-cache', 'sliding-window', 'undo-history', 'waiting-list'])(
   'shows %s as it is in examples/',
   (name) => {
     const source = readFileSync(join(repository, `examples/src/${name}.ts`), 'utf8');

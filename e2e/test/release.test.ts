@@ -31,7 +31,7 @@ beforeAll(async () => {
   // A major step, as that is the one that takes dependants out of their range.
   writeFileSync(
     join(changesets, 'rehearsal.md'),
-    "---\n'@lifofifo/array-queue': major\n---\n\nRehearse.\n",
+    "---\n'@lifofifo/array-deque': major\n---\n\nRehearse.\n",
   );
   pnpm('changeset', 'version');
   run(clone, ['git', 'add', '--all']);
@@ -48,9 +48,9 @@ afterAll(() => registry.stop());
 it('gives a new version to the changed package and its dependants only', () => {
   const counts = packages.map((name) => Object.keys(published[name]).length);
   expect(counts).toEqual(
-    packages.map((name) => (['array-queue', 'bounded', 'compat'].includes(name) ? 2 : 1)),
+    packages.map((name) => (['array-deque', 'bounded'].includes(name) ? 2 : 1)),
   );
-  expect(readFileSync(join(clone, 'packages/array-queue/CHANGELOG.md'), 'utf8')).toContain(
+  expect(readFileSync(join(clone, 'packages/array-deque/CHANGELOG.md'), 'utf8')).toContain(
     'Rehearse.',
   );
 });
@@ -58,8 +58,8 @@ it('gives a new version to the changed package and its dependants only', () => {
 it('leaks no workspace range', () => {
   const version = (name: string) => readJson(clone, 'packages', name, 'package.json').version;
   expect(JSON.stringify(published)).not.toContain('workspace:');
-  expect(published['bounded'][version('bounded')].dependencies['@lifofifo/array-queue']).toBe(
-    `^${version('array-queue')}`,
+  expect(published['bounded'][version('bounded')].dependencies['@lifofifo/array-deque']).toBe(
+    `^${version('array-deque')}`,
   );
 });
 

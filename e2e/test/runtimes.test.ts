@@ -3,9 +3,10 @@ import { cpSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { posix } from 'node:path';
 import { chromium } from 'playwright-core';
 import { runtime } from '../support/on-demand';
-import { fixture, installed, packages, readJson } from '../support/places';
+import { fixture, installed, packages, readJson, subpathsOf } from '../support/places';
 import { run } from '../support/shell';
 import { BACKINGS, expectSuiteToPass } from '../support/suite';
 
@@ -35,13 +36,16 @@ it('passes the suite on the oldest Node.js that the packages declare', () => {
 });
 
 it('passes the suite in Chromium, with no bundler', async () => {
-  const imports = Object.fromEntries([
-    ...packages.map((name) => [
-      `@lifofifo/${name}`,
-      `/node_modules/@lifofifo/${name}/dist/index.js`,
-    ]),
-    ['@lifofifo/contract/internal', '/node_modules/@lifofifo/contract/dist/internal/index.js'],
-  ]);
+  const imports = Object.fromEntries(
+    packages.flatMap((name) => {
+      const folder = `/node_modules/@lifofifo/${name}`;
+      const { exports } = readJson(installed(folder, 'package.json'));
+      return subpathsOf(installed(folder)).map((subpath) => [
+        posix.join('@lifofifo', name, subpath),
+        posix.join(folder, exports[subpath].import.default),
+      ]);
+    }),
+  );
   const html = `<link rel="icon" href="data:,">
     <script type="importmap">${JSON.stringify({ imports })}</script>
     <script type="module" src="/run-suite.js"></script>`;

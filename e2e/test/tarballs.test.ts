@@ -50,13 +50,14 @@ describe.each(packages)('%s', (name) => {
 it('exports the public API and nothing else', () => {
   const api = {
     contract: [],
-    'contract-suite': ['describeQueue', 'describeStack'],
+    'contract-suite': ['describeDeque', 'describeQueue', 'describeStack'],
     'linked-list': ['LinkedList', 'SinglyLinkedList'],
     'linked-stack': ['LinkedStack'],
     'linked-queue': ['LinkedQueue'],
     'array-stack': ['ArrayStack'],
+    'array-deque': ['ArrayDeque'],
     'array-queue': ['ArrayQueue'],
-    bounded: ['BoundedQueue', 'BoundedStack', 'CapacityError'],
+    bounded: ['BoundedDeque', 'BoundedQueue', 'BoundedStack', 'CapacityError'],
     'compat/array-like': ['Queue', 'Stack'],
     'compat/array-peek': [],
     'compat/linked-list-typescript': ['LinkedList', 'LinkedListItem'],

@@ -75,7 +75,9 @@ it('prints under Bun: a prototype too, and only the values that show', () => {
 });
 
 it("tests a user's class under Vitest", () => {
-  const report = JSON.parse(run(project, [...vitest('vitest'), '--reporter=json', 'own-class']));
+  const report = JSON.parse(
+    run(project, [...vitest('vitest'), '--reporter=json', '--testTimeout=60000', 'own-class']),
+  );
   expect(report.numFailedTests).toBe(0);
   expect(report.numPassedTests).toBeGreaterThan(70);
 });

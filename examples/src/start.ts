@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { ArrayDeque } from '@lifofifo/array-deque';
 import { ArrayQueue } from '@lifofifo/array-queue';
 import { ArrayStack } from '@lifofifo/array-stack';
 import { LinkedQueue } from '@lifofifo/linked-queue';
@@ -30,6 +31,7 @@ const { root, unreadable } = readOrExit();
 const walks: Record<string, Record<string, () => Walk>> = {
   'breadth first': {
     ArrayQueue: () => breadthFirst(root, new ArrayQueue()),
+    ArrayDeque: () => breadthFirst(root, new ArrayDeque()),
     LinkedQueue: () => breadthFirst(root, new LinkedQueue()),
   },
   'depth first': {
@@ -40,21 +42,18 @@ const walks: Record<string, Record<string, () => Walk>> = {
 
 function printRow(walk: string, backing: string, ...cells: (string | number)[]): void {
   const figures = cells.map((cell) => cell.toLocaleString('en').padStart(11));
-  console.log(walk.padEnd(15) + backing.padEnd(11) + figures.join(''));
+  console.log(walk.padEnd(15) + backing.padEnd(14) + figures.join(''));
 }
 
 console.log(`${folder}${unreadable > 0 ? ` (unreadable folders: ${unreadable})` : ''}\n`);
-printRow('walk', 'backing', 'entries', 'depth', 'peak size', 'time', 'agreed');
+printRow('walk', 'backing', 'entries', 'depth', 'peak size', 'agreed');
 
 for (const [order, backings] of Object.entries(walks)) {
-  const results = Object.entries(backings).map(([backing, run]) => {
-    const began = performance.now();
-    return { backing, ...run(), time: `${(performance.now() - began).toFixed(1)} ms` };
-  });
+  const results = Object.entries(backings).map(([backing, run]) => ({ backing, ...run() }));
   const agreed = results.every((result) => agree(result, results[0]));
   if (!agreed) process.exitCode = 1;
-  for (const { backing, visited, peak, time } of results) {
+  for (const { backing, visited, peak } of results) {
     const depth = visited.reduce((deepest, entry) => Math.max(deepest, entry.depth), 0);
-    printRow(order, backing, visited.length, depth, peak, time, agreed ? 'yes' : 'NO');
+    printRow(order, backing, visited.length, depth, peak, agreed ? 'yes' : 'NO');
   }
 }

@@ -25,8 +25,8 @@ function start(folder: string, before = '') {
 
 it('walks a tree on every backing, and does not follow a loop', () => {
   const { stdout, status } = start('tree');
-  for (const backing of ['ArrayQueue', 'LinkedQueue', 'ArrayStack', 'LinkedStack']) {
-    expect(stdout).toMatch(new RegExp(`${backing} +6 +3 +\\d+ +[\\d.]+ ms +yes`));
+  for (const backing of ['ArrayQueue', 'ArrayDeque', 'LinkedQueue', 'ArrayStack', 'LinkedStack']) {
+    expect(stdout).toMatch(new RegExp(`${backing} +6 +3 +\\d+ +yes`));
   }
   expect(status).toBe(0);
 });
