@@ -49,6 +49,16 @@ const appendRemoveHead = (Class: new () => Methods<'append', 'removeHead'>): Con
 
 export const CONTENDERS = {
   ArrayQueue: async () => enqueueDequeue((await import('@lifofifo/array-queue')).ArrayQueue),
+  ArrayDeque: async () =>
+    contender(
+      (await import('@lifofifo/array-deque')).ArrayDeque<unknown>,
+      (c, value) => c.pushBack(value),
+      (c) => c.popFront(),
+    ),
+  BoundedStack: async () => {
+    const { BoundedStack } = await import('@lifofifo/bounded');
+    return { ...pushPop(Array), create: (): unknown => new BoundedStack({ capacity: 1e9 }) };
+  },
   ArrayStack: async () => pushPop((await import('@lifofifo/array-stack')).ArrayStack),
   LinkedQueue: async () => enqueueDequeue((await import('@lifofifo/linked-queue')).LinkedQueue),
   LinkedStack: async () => pushPop((await import('@lifofifo/linked-stack')).LinkedStack),
@@ -61,6 +71,7 @@ export const CONTENDERS = {
   Array: () => Promise.resolve({ ...pushPop(Array), create: (): unknown => [] }),
   denque: async () => pushShift((await import('denque')).default),
   'denque as a stack': async () => pushPop((await import('denque')).default),
+  'double-ended-queue': async () => pushShift((await import('double-ended-queue')).default),
   'fast-fifo': async () => pushShift((await import('fast-fifo')).default),
   '@blakeembrey/deque': async () =>
     contender(
@@ -96,20 +107,7 @@ export type ContenderName = keyof typeof CONTENDERS;
 export const NOT_ITERABLE: string[] = [
   'denque',
   'denque as a stack',
+  'double-ended-queue',
   'fast-fifo',
   'js-sdsl Queue',
 ] satisfies ContenderName[];
-
-/** The packages that the peers come from. */
-export const PEER_PACKAGES = [
-  '@blakeembrey/deque',
-  'denque',
-  'fast-fifo',
-  'js-sdsl',
-  'linked-list-typescript',
-  'mnemonist',
-  'queue-typescript',
-  'stack-typescript',
-  'yallist',
-  'yocto-queue',
-];

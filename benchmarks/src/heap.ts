@@ -3,13 +3,19 @@ import { filled, item, mix, type Scale } from './workloads/task.js';
 
 export interface HeapFigures {
   bytesPerValue: number;
+  bytesPerTimestamp: number;
   keptAfterDrain: number;
   busyPair: number;
 }
 
-/** The least of several readings, as a single one can be 200 KB too high. */
+/** Typed arrays included. The least of several readings, as a single one can be 200 KB too high. */
 function heap(): number {
-  return Math.min(...[1, 2, 3, 4, 5].map(() => (gc!(), process.memoryUsage().heapUsed)));
+  const read = (): number => {
+    gc!();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  return Math.min(read(), read(), read(), read());
 }
 
 /** What `build` returns keeps this many bytes alive: the heap with it, less the heap without. */
@@ -35,7 +41,14 @@ export function measureHeap(contender: Contender, scale: Scale): HeapFigures {
     for (let i = 0; i < 100; i++) put(collection, take(collection));
     return collection;
   };
+  const timestamps = (): unknown => {
+    const collection = contender.create();
+    for (let i = 0; i < size; i++) put(collection, 1.8e12 + i);
+    return collection;
+  };
   return {
+    // First, since an array that has held objects would box them too.
+    bytesPerTimestamp: retained(timestamps) / size,
     bytesPerValue: retained(() => filled(contender, size)) / size,
     keptAfterDrain: retained(drained),
     // Less the slot that holds each one in the array.

@@ -5,7 +5,7 @@ export interface Job {
   workload: string;
   /** For a bulk operation: how many values it works on. */
   size?: number;
-  /** Whether all our classes are in use in the same process. */
+  /** Whether all our classes are in use, and the contender has held every kind of value. */
   crowded?: boolean;
   /** Whether to run at a thousandth of the size. */
   tiny?: boolean;
@@ -26,8 +26,8 @@ export interface Slice {
 }
 
 export interface Settings {
-  /** The Node.js executable that runs the jobs. */
-  node: string;
+  /** The executable that runs the jobs. */
+  runtime: string;
   rounds: number;
   tiny: boolean;
   /** Whether the filter lets through a measurement with these names. */
@@ -42,9 +42,9 @@ export class Worker {
   readonly #child: ChildProcess;
   readonly #ended: Promise<Error>;
 
-  constructor(job: Job, { node, tiny }: Settings) {
+  constructor(job: Job, { runtime, tiny }: Settings) {
     this.#child = fork(new URL('worker.js', import.meta.url), [JSON.stringify({ ...job, tiny })], {
-      execPath: node,
+      execPath: runtime,
       execArgv: ['--expose-gc', '--max-old-space-size=8192'],
       silent: true,
     });

@@ -1,96 +1,71 @@
-import { execSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
+import { fail, readArguments } from './arguments.js';
 import type { Settings } from './job.js';
-import { BACKINGS, DIALECTS, playMatches } from './matches.js';
+import { BACKINGS, CROWDED, DIALECTS, JOBS } from './lineups.js';
+import { type Match, playMatches } from './matches.js';
 import { chart } from './report/chart.js';
 import { fillPage } from './report/pages.js';
 import { describeSetup } from './report/setup.js';
-import { headline, ratioTable, timeTables } from './report/tables.js';
-import { huge, memory, scaling, together } from './sections.js';
-import { CORE } from './workloads/core.js';
-import { OTHER } from './workloads/other.js';
+import { headline, losses, ratioTable, runtimeTable, timeTables } from './report/tables.js';
+import { findRuntime, type Runtime } from './runtime.js';
+import { huge, idioms, memory, pauses, scaling } from './sections.js';
 
-const USAGE = `Usage: bench [words…] [--huge] [--node24] [--tiny]
+const { words, tiny = false, ...options } = readArguments();
 
-  words     Measure only what matches them all, such as: ArrayQueue steady
-            Sections: core, other, dialects, jobs, together, scaling, memory, huge, node24
-  --huge    Also fill and drain 200 million values.
-  --node24  Also run the core workloads on Node.js 24, fetched with npx.
-  --tiny    Run once at a thousandth of the size, to check that it works.
-
-A full-size run with no words rewrites the figures in README.md and docs/.`;
-
-function fail(cause: string): never {
-  console.error(`${cause}\n\n${USAGE}`);
-  process.exit(1);
-}
-
-function readArguments(): {
-  words: string[];
-  huge?: boolean;
-  node24?: boolean;
-  tiny?: boolean;
-} {
-  const flag = { type: 'boolean' } as const;
+function runtimeOrFail(spec: string): Runtime {
   try {
-    const { values, positionals } = parseArgs({
-      args: process.argv.slice(2).filter((word) => word !== '--'),
-      options: { huge: flag, node24: flag, tiny: flag },
-      allowPositionals: true,
-    });
-    return { ...values, words: positionals };
-  } catch (error) {
-    return fail((error as Error).message);
+    return findRuntime(spec);
+  } catch {
+    return fail(`Cannot fetch or run ${spec}.`);
   }
 }
 
-const { words, tiny = false, ...options } = readArguments();
+const runtime = runtimeOrFail(options.runtime ?? 'node@26');
 const settings: Settings = {
-  node: process.execPath,
+  runtime: runtime.executable,
   rounds: tiny ? 1 : 3,
   tiny,
   wanted: (...names) =>
     words.every((word) => names.join(' ').toLowerCase().includes(word.toLowerCase())),
 };
 
-const core = await playMatches('core', BACKINGS, Object.keys(CORE), settings);
+const backings = await playMatches('backings', BACKINGS, settings);
+const jobs = await playMatches('jobs', JOBS, settings);
+const dialects = await playMatches('dialects', DIALECTS, settings);
 const blocks: Record<string, string> = {
-  core: timeTables(core),
-  other: ratioTable(await playMatches('other', BACKINGS, Object.keys(OTHER), settings)),
-  dialects: ratioTable(await playMatches('dialects', DIALECTS, Object.keys(CORE), settings)),
-  jobs: timeTables([
-    ...(await playMatches('jobs', { LinkedList: ['yallist'] }, ['lru'], settings)),
-    ...(await playMatches(
-      'jobs',
-      { BoundedQueue: ['mnemonist CircularBuffer'] },
-      ['window'],
-      settings,
-    )),
-  ]),
-  together: await together(settings),
+  backings: timeTables(backings),
+  jobs: timeTables(jobs),
+  dialects: ratioTable(dialects),
+  crowded: ratioTable(await playMatches('crowded', CROWDED, settings, true)),
+  idioms: await idioms(settings),
   scaling: await scaling(settings),
+  pauses: await pauses(settings),
   memory: await memory(settings),
-  headline: headline(core),
+  headline: headline(backings),
+  losses: losses([...backings, ...jobs, ...dialects]),
 };
 if (options.huge) blocks.huge = await huge(settings);
-if (options.node24) {
-  const node = execSync('npx --yes node@24 -p process.execPath', { encoding: 'utf8' }).trim();
-  blocks.node24 = ratioTable(
-    await playMatches('node24', BACKINGS, Object.keys(CORE), { ...settings, node }),
-  );
+if (options.others) {
+  const byRuntime: Record<string, Match[]> = {};
+  for (const { name, executable } of ['node@20', 'bun@1'].map(runtimeOrFail)) {
+    const there = { ...settings, runtime: executable };
+    byRuntime[name] = await playMatches(`others, ${name}`, [...BACKINGS, ...DIALECTS], there);
+  }
+  blocks.others = runtimeTable(byRuntime);
 }
 
 const measured = Object.entries(blocks).filter(([, text]) => text !== '');
 if (measured.length === 0) fail(`Nothing matches: ${words.join(' ')}`);
+console.log(`# ${runtime.name}`);
 for (const [name, text] of measured) console.log(`\n## ${name}\n\n${text}`);
 
-// Figures from part of a run, or from a tiny one, never reach the project's own pages.
-if (words.length === 0 && !tiny) {
+// Figures from part of a run, a tiny one or another runtime never reach the project's own pages.
+if (words.length === 0 && !tiny && options.runtime === undefined) {
   const root = fileURLToPath(new URL('../..', import.meta.url));
-  await fillPage(join(root, 'docs/performance.md'), { ...blocks, setup: describeSetup() });
-  await fillPage(join(root, 'README.md'), blocks);
-  writeFileSync(join(root, 'docs/performance.svg'), chart(core));
+  for (const page of ['README.md', 'docs/performance.md', 'docs/benchmark.md']) {
+    await fillPage(join(root, page), { ...blocks, setup: describeSetup(runtime.name) });
+  }
+  writeFileSync(join(root, 'docs/performance.svg'), chart(backings));
 }

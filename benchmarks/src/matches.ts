@@ -1,29 +1,7 @@
 import { NOT_ITERABLE } from './contenders.js';
 import type { Settings } from './job.js';
+import type { Lineup } from './lineups.js';
 import { geometricMean, race } from './race.js';
-
-/** Each of ours, with the peers that it is measured against. */
-export type Lineup = Record<string, string[]>;
-
-export const BACKINGS: Lineup = {
-  ArrayQueue: [
-    'denque',
-    'fast-fifo',
-    '@blakeembrey/deque',
-    'mnemonist Queue',
-    'js-sdsl Queue',
-    'js-sdsl Deque',
-  ],
-  ArrayStack: ['Array', 'denque as a stack', 'mnemonist Stack'],
-  LinkedQueue: ['yocto-queue', 'queue-typescript'],
-  LinkedStack: ['stack-typescript', 'yallist'],
-};
-
-export const DIALECTS: Lineup = {
-  'compat LinkedList': ['linked-list-typescript'],
-  'compat Queue': ['queue-typescript'],
-  'compat Stack': ['stack-typescript'],
-};
 
 /** One of ours against its peers, on one workload. */
 export interface Match {
@@ -38,28 +16,33 @@ export interface Match {
 
 export async function playMatches(
   section: string,
-  lineup: Lineup,
-  workloads: string[],
+  lineups: Lineup[],
   settings: Settings,
+  crowded = false,
 ): Promise<Match[]> {
   const matches: Match[] = [];
-  for (const [ours, allPeers] of Object.entries(lineup)) {
+  for (const { ours, workloads, peers: allPeers, apart } of lineups) {
     for (const workload of workloads.filter((name) => settings.wanted(section, ours, name))) {
       const peers = allPeers.filter(
         (peer) => workload !== 'iterate-1M' || !NOT_ITERABLE.includes(peer),
       );
-      const names = [ours, ...peers];
+      const names = [ours, ...peers, ...(apart ? [apart] : [])];
       const results = await race(
-        names.map((contender) => ({ contender, workload })),
+        names.map((contender) => ({ contender, workload, crowded })),
         settings,
       );
-      const times = Object.fromEntries(names.map((name, i) => [name, results[i]]));
-      const [fastestPeer] = peers.sort((a, b) => times[a] - times[b]);
-      const ratio = times[fastestPeer] / times[ours];
-      console.error(
-        `${section}: ${ours} on ${workload}, ${ratio.toFixed(2)} against ${fastestPeer}`,
-      );
-      matches.push({ ours, workload, times, fastestPeer, ratio });
+      const timeOf = (name: string): number => results[names.indexOf(name)];
+      const record = (label: string, rivals: string[]): void => {
+        const times = Object.fromEntries([ours, ...rivals].map((name) => [name, timeOf(name)]));
+        const [fastestPeer] = [...rivals].sort((a, b) => times[a] - times[b]);
+        const ratio = times[fastestPeer] / times[ours];
+        console.error(
+          `${section}: ${ours} on ${workload}, ${ratio.toFixed(2)} against ${fastestPeer}`,
+        );
+        matches.push({ ours: label, workload, times, fastestPeer, ratio });
+      };
+      record(ours, peers);
+      if (apart) record(`${ours} against ${apart}`, [apart]);
     }
   }
   return matches;

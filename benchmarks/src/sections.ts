@@ -1,12 +1,13 @@
 // The measurements that are not matches against a peer. Each returns its Markdown table.
 import type { HeapFigures } from './heap.js';
 import { Aborted, runJob, type Settings } from './job.js';
-import { BACKINGS } from './matches.js';
 import { race } from './race.js';
 import { figure, table } from './report/tables.js';
 import { BULK } from './workloads/bulk.js';
+import { IDIOMS } from './workloads/idioms.js';
 
-const OURS = Object.keys(BACKINGS);
+const ARRAY_BACKINGS = ['ArrayQueue', 'ArrayStack', 'ArrayDeque'];
+const OURS = [...ARRAY_BACKINGS, 'LinkedQueue', 'LinkedStack'];
 
 /** A row for each combination of names that the filter lets through. */
 async function rows(
@@ -33,17 +34,19 @@ export async function memory(settings: Settings): Promise<string> {
     [
       'Heap',
       'Bytes a value, at 5 million',
-      'KB kept after draining those',
+      'Bytes a timestamp',
+      'KB kept after a drain',
       'Bytes for a busy two values',
     ],
     await rows(
       'memory',
-      [...OURS, ...peers].map((name) => [name]),
+      [...OURS, 'BoundedStack', ...peers].map((name) => [name]),
       settings,
       async (contender) => {
         const heap = await runJob<HeapFigures>({ contender, workload: 'heap' }, settings);
         return [
           figure(heap.bytesPerValue),
+          figure(heap.bytesPerTimestamp),
           (heap.keptAfterDrain / 1024).toFixed(0),
           heap.busyPair.toFixed(0),
         ];
@@ -52,8 +55,27 @@ export async function memory(settings: Settings): Promise<string> {
   );
 }
 
+export async function pauses(settings: Settings): Promise<string> {
+  const contenders = [...ARRAY_BACKINGS, 'LinkedQueue', 'Array', 'denque', 'fast-fifo'];
+  return table(
+    ['Growing to 10 million', 'Longest pause, ms'],
+    await rows(
+      'longest-pause',
+      contenders.map((name) => [name]),
+      settings,
+      async (contender) => {
+        const times: number[] = [];
+        for (let round = 0; round < settings.rounds; round++) {
+          times.push(await runJob<number>({ contender, workload: 'longest-pause' }, settings));
+        }
+        return [figure(times.sort((a, b) => a - b)[times.length >> 1])];
+      },
+    ),
+  );
+}
+
 export async function huge(settings: Settings): Promise<string> {
-  const contenders = [['ArrayQueue'], ['ArrayStack'], ['Array'], ['denque']];
+  const contenders = [...ARRAY_BACKINGS, 'Array', 'denque'].map((name) => [name]);
   return table(
     ['200 million values', 'To fill and drain'],
     await rows('huge', contenders, settings, async (contender) => {
@@ -72,12 +94,12 @@ export async function scaling(settings: Settings): Promise<string> {
   const combinations = oursOn(Object.keys(BULK)).filter(
     ([ours, operation]) => ours.endsWith('Stack') || !['reverse', 'rotation'].includes(operation),
   );
-  // What it costs merely to get that much new memory.
-  combinations.push(['Array', 'slice']);
+  // A peer, and what it costs merely to get that much new memory.
+  combinations.push(['denque', 'construction'], ['Array', 'slice']);
   return table(
-    ['ns a value', 'Operation', '100 thousand', '1 million', '10 million'],
+    ['ns a value', 'Operation', '1 thousand', '100 thousand', '5 million'],
     await rows('scaling', combinations, settings, async (contender, workload) => {
-      const jobs = [1e5, 1e6, 1e7].map((size) => ({ contender, workload, size }));
+      const jobs = [1e3, 1e5, 5e6].map((size) => ({ contender, workload, size }));
       const times: number[] = [];
       for (const job of jobs) times.push(...(await race([job], { ...settings, rounds: 1 })));
       return times.map(figure);
@@ -85,16 +107,22 @@ export async function scaling(settings: Settings): Promise<string> {
   );
 }
 
-export async function together(settings: Settings): Promise<string> {
+export async function idioms(settings: Settings): Promise<string> {
+  const workloads = Object.keys(IDIOMS);
   return table(
-    ['ns a value', 'Workload', 'Alone', 'With every class in use'],
+    ['ns a value, alone (crowded)', ...workloads],
     await rows(
-      'together',
-      oursOn(['steady-1k', 'tiny', 'iterate-1M', 'inherited']),
+      'idioms',
+      OURS.map((name) => [name]),
       settings,
-      async (contender, workload) => {
-        const jobs = [false, true].map((crowded) => ({ contender, workload, crowded }));
-        return (await race(jobs, settings)).map(figure);
+      async (contender) => {
+        const cells: string[] = [];
+        for (const workload of workloads) {
+          const jobs = [false, true].map((crowded) => ({ contender, workload, crowded }));
+          const [alone, crowded] = (await race(jobs, settings)).map(figure);
+          cells.push(`${alone} (${crowded})`);
+        }
+        return cells;
       },
     ),
   );

@@ -3,11 +3,14 @@ import { Bench } from 'tinybench';
 import { type Contender, type ContenderName, CONTENDERS } from './contenders.js';
 import { fillHuge, measureHeap } from './heap.js';
 import type { Job, Ready, Slice } from './job.js';
+import { longestPause } from './pause.js';
 import { bulk } from './workloads/bulk.js';
 import { CORE } from './workloads/core.js';
+import { holdEveryKind, useEveryClass } from './workloads/crowd.js';
+import { DEQUE, EXTRAS } from './workloads/deque.js';
+import { IDIOMS } from './workloads/idioms.js';
 import { LRU } from './workloads/lru.js';
 import { OTHER } from './workloads/other.js';
-import { inherited, useEveryClass } from './workloads/shared-code.js';
 import type { Task, Workload } from './workloads/task.js';
 import { WINDOW } from './workloads/window.js';
 
@@ -18,10 +21,17 @@ const load = (): Promise<Contender> => CONTENDERS[job.contender as ContenderName
 async function prepare(): Promise<Task> {
   if (job.workload === 'lru') return LRU[job.contender](scale);
   if (job.workload === 'window') return WINDOW[job.contender](scale);
-  if (job.size !== undefined) return bulk(await load(), job.workload, scale(job.size));
-  if (job.crowded) await useEveryClass();
-  const workloads: Record<string, Workload> = { ...CORE, ...OTHER, inherited };
-  return workloads[job.workload](await load(), scale);
+  const contender = await load();
+  if (job.size !== undefined) return bulk(contender, job.workload, scale(job.size));
+  if (job.workload in DEQUE) {
+    return DEQUE[job.workload]({ ...contender, ...EXTRAS[job.contender] }, scale);
+  }
+  if (job.crowded) {
+    await useEveryClass();
+    holdEveryKind(contender);
+  }
+  const workloads: Record<string, Workload> = { ...CORE, ...OTHER, ...IDIOMS };
+  return workloads[job.workload](contender, scale);
 }
 
 function time({ run, values }: Task, milliseconds: number): Slice {
@@ -40,6 +50,8 @@ function time({ run, values }: Task, milliseconds: number): Slice {
 
 if (job.workload === 'heap') {
   process.send!(measureHeap(await load(), scale));
+} else if (job.workload === 'longest-pause') {
+  process.send!(longestPause(await load(), scale(1e7)));
 } else if (job.workload === 'huge') {
   process.send!(fillHuge(await load(), scale(2e8)));
 } else {

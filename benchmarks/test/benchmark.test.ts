@@ -26,21 +26,23 @@ const matches = JSON.stringify([
 it('measures only what the filter names', () => {
   const { stdout, stderr, status } = node(
     'dist/main.js',
-    'core',
+    'backings',
     'linkedqueue',
     'sawtooth',
     '--tiny',
+    '--runtime=local',
   );
-  expect(stderr).toMatch(/^core: LinkedQueue on sawtooth-1k, [\d.]+ against [\w-]+\n$/);
-  expect(stdout).toMatch(/\| yocto-queue +\| +[\d.]+ \|/);
+  expect(stderr).toMatch(/^backings: LinkedQueue on sawtooth-1k, [\d.]+ against [\w-]+\n$/);
+  expect(stdout).toMatch(/\| +yocto-queue \|.*\n.*\n\| sawtooth-1k \| +[\d.]+ \|/);
   expect(status).toBe(0);
 });
 
 it.each([
   ['nonsense', /^Nothing matches: nonsense/],
+  ['--runtime=perl', /^--runtime takes local, .* but got 'perl'/],
   ['--fast', /^Unknown option '--fast'/],
 ])('refuses %s', (word, message) => {
-  expect(node('dist/main.js', word)).toMatchObject({
+  expect(node('dist/main.js', '--runtime=local', word)).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(message),
   });
@@ -52,7 +54,7 @@ it('stops when contenders disagree', () => {
   );
   const { stderr } = call(
     'race',
-    `race(${jobs}, { node: process.execPath, rounds: 1, tiny: true })`,
+    `race(${jobs}, { runtime: process.execPath, rounds: 1, tiny: true })`,
   );
   expect(stderr).toMatch(/checksums differ on tiny: ArrayQueue has .*, ArrayStack has /);
 });
@@ -69,9 +71,13 @@ it('checks what comes out of the huge run', () => {
   );
 });
 
-it('reports the geometric mean, and each loss', () => {
+it('reports the geometric mean, the best and the worst, and each loss', () => {
   expect(call('report/tables', `headline(${matches})`).stdout).toMatch(
-    /Ours +\| +2\.00 \| Theirs on slow \(0\.50\) +\|/,
+    /Ours +\| +2\.00 \| 8\.00 on fast \| 0\.50 on slow \|/,
+  );
+  expect(call('report/tables', `losses(${matches})`).stdout).toMatch(/Ours +\| slow \(0\.50\) +\|/);
+  expect(call('report/tables', `runtimeTable({ Bun: ${matches} })`).stdout).toMatch(
+    /Ours +\| +2\.00 \(0\.50\) \|/,
   );
 });
 

@@ -1,9 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { cpus, totalmem, type } from 'node:os';
-import { PEER_PACKAGES } from '../contenders.js';
+
+const PEER_PACKAGES = [
+  '@blakeembrey/deque',
+  'cbuffer',
+  'denque',
+  'double-ended-queue',
+  'fast-fifo',
+  'js-sdsl',
+  'linked-list-typescript',
+  'mnemonist',
+  'queue-typescript',
+  'stack-typescript',
+  'yallist',
+  'yocto-queue',
+];
 
 /** The machine, the runtime and the peers' versions. */
-export function describeSetup(): string {
+export function describeSetup(runtime: string): string {
   const peers = PEER_PACKAGES.map((name) => {
     const manifest = new URL(`../../node_modules/${name}/package.json`, import.meta.url);
     return `${name} ${(JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version}`;
@@ -11,7 +25,7 @@ export function describeSetup(): string {
   const memory = Math.round(totalmem() / 2 ** 30);
   return [
     `- Machine: ${cpus()[0].model.trim()}, ${cpus().length} cores, ${memory} GiB, ${type()} ${process.arch}.`,
-    `- Runtime: Node.js ${process.versions.node}.`,
+    `- Runtime: ${runtime}.`,
     `- Peers: ${peers.join(', ')}.`,
   ].join('\n');
 }

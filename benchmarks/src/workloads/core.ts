@@ -1,23 +1,22 @@
 import type { Contender } from '../contenders.js';
-import { filled, item, type Item, mix, type Task, type Workload } from './task.js';
+import { filled, item, type Item, mix, randomInts, type Task, type Workload } from './task.js';
 
-function steady(contender: Contender, size: number, turns: number): Task {
+/** Takes `k` out and puts `k` in, with `k` from 1 to 1,000, and as often under 32 as over. */
+function bursts(contender: Contender, size: number, count: number): Task {
   const { put, take } = contender;
-  const collection = filled(contender, Math.max(size, 3));
+  const collection = filled(contender, Math.max(size, 1000));
+  const lengths = randomInts(count, 10_000).map((n) => Math.round(1000 ** (n / 9999)));
   const run = (): number => {
     const c = collection;
     let sum = 0;
-    for (let i = 0; i < turns; i++) {
-      sum = mix(sum, take(c));
-      sum = mix(sum, take(c));
-      sum = mix(sum, take(c));
-      put(c, item(i));
-      put(c, item(i + 1));
-      put(c, item(i + 2));
+    for (let burst = 0; burst < count; burst++) {
+      const k = lengths[burst];
+      for (let i = 0; i < k; i++) sum = mix(sum, take(c));
+      for (let i = 0; i < k; i++) put(c, item(burst + i));
     }
     return sum;
   };
-  return { run, values: turns * 3 };
+  return { run, values: lengths.reduce((sum, k) => sum + k) };
 }
 
 /** Puts `size` values into what `next` gives and takes them all out, `times` over. */
@@ -39,10 +38,10 @@ function inAndOut(
   return { run, values: size * times };
 }
 
-/** The workloads that the targets are set on. */
+/** The basic shapes of work on a stack or a queue. */
 export const CORE: Record<string, Workload> = {
-  'steady-1k': (contender, scale) => steady(contender, 1000, scale(50_000)),
-  'steady-2M': (contender, scale) => steady(contender, scale(2e6), scale(50_000)),
+  'bursts-1k': (contender, scale) => bursts(contender, 1000, scale(1000)),
+  'bursts-2M': (contender, scale) => bursts(contender, scale(2e6), scale(1000)),
   'fill-drain-1M': (contender, scale) => inAndOut(contender, contender.create, scale(1e6), 1),
   'sawtooth-1k'(contender, scale) {
     const collection = contender.create();

@@ -28,6 +28,22 @@ export const WINDOW: Record<string, (scale: Scale) => Promise<Task>> = {
       scale,
     );
   },
+  async denque(scale) {
+    const deque = new (await import('denque')).default<Item>([], { capacity });
+    return slide(
+      (value) => deque.push(value),
+      () => deque.peekFront(),
+      scale,
+    );
+  },
+  async cbuffer(scale) {
+    const buffer = new (await import('cbuffer')).default<Item>(capacity);
+    return slide(
+      (value) => buffer.push(value),
+      () => buffer.first(),
+      scale,
+    );
+  },
   async 'mnemonist CircularBuffer'(scale) {
     const buffer = new (await import('mnemonist')).CircularBuffer<Item>(Array, capacity);
     return slide(

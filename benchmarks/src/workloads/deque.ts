@@ -1,0 +1,107 @@
+import type { Deque } from '@lifofifo/contract';
+import type { Deque as BlakeDeque } from '@blakeembrey/deque';
+import type Denque from 'denque';
+import type { Deque as SdslDeque } from 'js-sdsl';
+import type { Contender } from '../contenders.js';
+import { filled, item, mix, randomInts, type Scale, type Task } from './task.js';
+
+/** What a deque has beyond a queue. */
+interface Extras<C> {
+  putFront: (deque: C, value: unknown) => unknown;
+  takeBack: (deque: C) => unknown;
+  at: (deque: C, index: number) => unknown;
+  /** Given only where it is faster than a loop of single steps. */
+  putMany?: (deque: C, values: unknown[]) => unknown;
+  takeMany?: (deque: C, count: number) => unknown[];
+}
+
+const extras = <C>(members: Extras<C>): Extras<unknown> => members as Extras<unknown>;
+
+const likeDenque: Extras<Denque<unknown>> = {
+  putFront: (c, value) => c.unshift(value),
+  takeBack: (c) => c.pop(),
+  at: (c, index) => c.get(index),
+};
+
+export const EXTRAS: Record<string, Extras<unknown>> = {
+  ArrayDeque: extras<Deque<unknown>>({
+    putFront: (c, value) => c.pushFront(value),
+    takeBack: (c) => c.popBack(),
+    at: (c, index) => c.at(index),
+    putMany: (c, values) => c.enqueueAll(values),
+    takeMany: (c, count) => c.splice(0, count),
+  }),
+  denque: extras({ ...likeDenque, takeMany: (c, count) => c.remove(0, count) }),
+  'double-ended-queue': extras(likeDenque),
+  '@blakeembrey/deque': extras<BlakeDeque<unknown>>({
+    putFront: (c, value) => c.pushLeft(value),
+    takeBack: (c) => c.pop(),
+    at: (c, index) => c.peek(index),
+  }),
+  'js-sdsl Deque': extras<SdslDeque<unknown>>({
+    putFront: (c, value) => c.pushFront(value),
+    takeBack: (c) => c.popBack(),
+    at: (c, index) => c.getElementByPos(index),
+  }),
+};
+
+const BATCH = 256;
+
+export const DEQUE: Record<string, (deque: Contender & Extras<unknown>, scale: Scale) => Task> = {
+  'both-ends'({ create, put, take, putFront, takeBack }, scale) {
+    const deque = create();
+    const times = scale(500);
+    const run = (): number => {
+      const c = deque;
+      let sum = 0;
+      for (let time = 0; time < times; time++) {
+        for (let i = 0; i < 100; i++) put(c, item(time + i));
+        for (let i = 0; i < 100; i++) putFront(c, item(i));
+        for (let i = 0; i < 100; i++) sum = mix(sum, takeBack(c));
+        for (let i = 0; i < 100; i++) sum = mix(sum, take(c));
+      }
+      return sum;
+    };
+    return { run, values: times * 200 };
+  },
+
+  'index-100k'(contender, scale) {
+    const { at } = contender;
+    const size = scale(100_000);
+    const deque = filled(contender, size);
+    const indexes = randomInts(size, size);
+    const run = (): number => {
+      let sum = 0;
+      for (let i = 0; i < size; i++) sum = mix(sum, at(deque, indexes[i]));
+      return sum;
+    };
+    return { run, values: size };
+  },
+
+  batches(contender, scale) {
+    const {
+      put,
+      take,
+      putMany = (c, values) => {
+        for (let i = 0; i < values.length; i++) put(c, values[i]);
+      },
+      takeMany = (c, count) => {
+        const taken = new Array<unknown>(count);
+        for (let i = 0; i < count; i++) taken[i] = take(c);
+        return taken;
+      },
+    } = contender;
+    const deque = filled(contender, 1000);
+    const batch = Array.from({ length: BATCH }, (_, i) => item(i));
+    const times = scale(500);
+    const run = (): number => {
+      let sum = 0;
+      for (let time = 0; time < times; time++) {
+        putMany(deque, batch);
+        sum = mix(sum, takeMany(deque, BATCH)[time % BATCH]);
+      }
+      return sum;
+    };
+    return { run, values: times * BATCH };
+  },
+};
