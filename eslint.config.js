@@ -19,6 +19,25 @@ export default defineConfig(
     },
   },
   {
+    // What the library dialects load.
+    files: [
+      'packages/compat/src/*.ts',
+      'packages/contract/src/internal/{base-iterator,print,show}.ts',
+    ],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          'ChainExpression',
+          ...['??', '??=', '&&=', '||='].map((operator) => `[operator='${operator}']`),
+          'PropertyDefinition[declare=false]',
+          'PrivateIdentifier',
+          'StaticBlock',
+        ].map((selector) => ({ selector, message: 'webpack 4 cannot parse this.' })),
+      ],
+    },
+  },
+  {
     files: ['packages/*/src/**/*.ts'],
     rules: {
       'no-restricted-imports': [

@@ -279,9 +279,6 @@ importers:
       '@lifofifo/contract':
         specifier: workspace:^
         version: link:../contract
-      '@lifofifo/linked-list':
-        specifier: workspace:^
-        version: link:../linked-list
     devDependencies:
       '@lifofifo/testing':
         specifier: workspace:*

@@ -48,6 +48,7 @@ export function build({ input, sourceRoot, tsconfig, bundleSiblings }) {
     // A file for each module lets any bundler drop an unused class on `sideEffects` alone.
     preserveModules: true,
     preserveModulesRoot: sourceRoot,
+    exports: 'named',
     generatedCode: 'es2015',
     sourcemap: true,
   });

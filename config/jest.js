@@ -26,7 +26,7 @@ export default {
   maxWorkers: 1,
   testTimeout: 120_000,
   collectCoverage: isPublished,
-  collectCoverageFrom: ['src/**/*.ts', '!**/{index,internal}.ts'],
+  collectCoverageFrom: ['src/**/*.ts', '!**/{index,internal,portable}.ts'],
   coverageReporters: [['text', { skipFull: true }], 'text-summary'],
   coverageThreshold: { global: { branches: 100, functions: 100, lines: 100, statements: 100 } },
 };

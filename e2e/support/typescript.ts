@@ -21,6 +21,25 @@ export function compile(project: string, compiler: string, files: string[], opti
   run(project, ['node', require.resolve(`${compiler}/lib/tsc.js`)]);
 }
 
+/** What each fixture program prints. */
+export const EXPECTED = {
+  main: {
+    queues: [1, 1, 1],
+    stacks: [3, 3, 3],
+    deques: [
+      [0, 1],
+      [0, 1],
+    ],
+    lists: [
+      [2, 1],
+      [1, 2],
+    ],
+    refused: 1,
+    registered: true,
+  },
+  dialects: { taken: [1, 1, 1, 2, 1, 2, 2], extendsList: true },
+};
+
 /** The fixture programs, as a user's project would compile and run them. */
 export function describePrograms(project: () => string, prefix: string): void {
   function place(name: string, extension: string) {
@@ -32,47 +51,30 @@ export function describePrograms(project: () => string, prefix: string): void {
     return `${name}.${extension}`;
   }
   const output = (file: string) => JSON.parse(run(project(), ['node', file]));
-  const expected = {
-    main: {
-      queues: [1, 1, 1],
-      stacks: [3, 3, 3],
-      deques: [
-        [0, 1],
-        [0, 1],
-      ],
-      lists: [
-        [2, 1],
-        [1, 2],
-      ],
-      refused: 1,
-      registered: true,
-    },
-    dialects: { taken: [1, 1, 1, 2, 1, 2, 2], extendsList: true },
-  };
 
   describe.each(Object.entries(COMPILERS))('on TypeScript %s', (version, compiler) => {
     it('compiles under nodenext, and runs as ESM and as CommonJS', () => {
-      const files = Object.keys(expected).flatMap((name) => [
+      const files = Object.keys(EXPECTED).flatMap((name) => [
         place(name, 'mts'),
         place(name, 'cts'),
       ]);
       compile(project(), compiler, files, { module: 'nodenext', declaration: true });
-      for (const [name, result] of Object.entries(expected)) {
+      for (const [name, result] of Object.entries(EXPECTED)) {
         expect([output(`${name}.mjs`), output(`${name}.cjs`)]).toEqual([result, result]);
       }
     });
 
     it('compiles under bundler', () => {
-      const files = Object.keys(expected).map((name) => place(name, 'ts'));
+      const files = Object.keys(EXPECTED).map((name) => place(name, 'ts'));
       compile(project(), compiler, files, { module: 'esnext', moduleResolution: 'bundler' });
-      expect([output('main.js'), output('dialects.js')]).toEqual(Object.values(expected));
+      expect([output('main.js'), output('dialects.js')]).toEqual(Object.values(EXPECTED));
     });
 
     it('resolves the dialects under node10', () => {
       const ignoreDeprecations = version === 'ours' ? '6.0' : undefined;
       const options = { module: 'commonjs', moduleResolution: 'node10', ignoreDeprecations };
       compile(project(), compiler, [place('dialects', 'cts')], options);
-      expect(output('dialects.cjs')).toEqual(expected.dialects);
+      expect(output('dialects.cjs')).toEqual(EXPECTED.dialects);
     });
   });
 }

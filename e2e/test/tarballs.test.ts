@@ -60,10 +60,10 @@ it('exports the public API and nothing else', () => {
     bounded: ['BoundedDeque', 'BoundedQueue', 'BoundedStack', 'CapacityError'],
     'compat/array-like': ['Queue', 'Stack'],
     'compat/array-peek': [],
-    'compat/linked-list-typescript': ['LinkedList', 'LinkedListItem'],
-    'compat/queue-typescript': ['Queue'],
-    'compat/shtack': ['Stack'],
-    'compat/stack-typescript': ['Stack'],
+    'compat/linked-list-typescript': ['LinkedList', 'LinkedListItem', 'default'],
+    'compat/queue-typescript': ['Queue', 'default'],
+    'compat/shtack': ['Stack', 'default'],
+    'compat/stack-typescript': ['Stack', 'default'],
   };
   const script = `JSON.stringify(process.argv.slice(1).map((name) => Object.keys(require(name)).sort()))`;
   const names = Object.keys(api).map((name) => `@lifofifo/${name}`);

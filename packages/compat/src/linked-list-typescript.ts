@@ -1,105 +1,105 @@
-import { LinkedList as Backing } from '@lifofifo/linked-list';
+import { ItemIterator } from './item-iterator';
+import { find, type Item, link, LinkedListItem, unlink } from './items';
 import { showValues } from './show-values';
-import { LiveNodeIterator } from './live-node-iterator';
+
+export { LinkedListItem };
 
 /**
  * The `LinkedList` of linked-list-typescript. As there, members that can give `null` or `undefined`
- * are typed `T`, and the constructor and iteration go through methods that a subclass may override.
+ * are typed `T`, and each goes through the same other members, which a subclass may override.
  */
 export class LinkedList<T> {
-  readonly #list = new Backing<T>();
+  /** @internal */
+  declare _head: Item<T>;
+  /** @internal */
+  declare _tail: Item<T>;
+  /** @internal */
+  declare _length: number;
 
   /** The first argument is the head. */
   constructor(...values: T[]) {
+    this._head = this._tail = null;
+    this._length = 0;
     for (let i = 0; i < values.length; i++) this.append(values[i]);
-  }
-
-  static {
-    showValues(this.prototype, 'LinkedList', (list) => list.#list.size);
   }
 
   /** `null` when empty. */
   get head(): T {
-    return (this.#list.size > 0 ? this.#list.head : null) as T;
+    return (this._head && this._head.value) as T;
   }
 
   /** `null` when empty. */
   get tail(): T {
-    return (this.#list.size > 0 ? this.#list.tail : null) as T;
+    return (this._tail && this._tail.value) as T;
   }
 
   get length(): number {
-    return this.#list.size;
+    return this._length;
   }
 
   /** Returns `false`, and adds nothing, if checking finds the value. */
   append(value: T, checkDuplicates = false): boolean {
-    if (checkDuplicates && this.#list.includes(value)) return false;
-    this.#list.append(value);
-    return true;
+    if (checkDuplicates && this.isDuplicate(value)) return false;
+    return link(this, this._tail, value, null);
   }
 
   /** Returns `false`, and adds nothing, if checking finds the value. */
   prepend(value: T, checkDuplicates = false): boolean {
-    if (checkDuplicates && this.#list.includes(value)) return false;
-    this.#list.prepend(value);
-    return true;
+    if (checkDuplicates && this.isDuplicate(value)) return false;
+    return link(this, null, value, this._head);
   }
 
   /** Adds after the first value `=== previous`. Returns `false` if there is none, or for a duplicate. */
   insert(value: T, previous: T, checkDuplicates = false): boolean {
-    if (checkDuplicates && this.#list.includes(value)) return false;
-    const node = this.#list.findNode((held) => held === previous);
-    if (node) this.#list.insertAfter(node, value);
-    return node !== undefined;
+    if (checkDuplicates && this.isDuplicate(value)) return false;
+    const item = find(this._head, previous);
+    return item !== null && link(this, item, value, item.next);
   }
 
   /** Removes and returns the first value `=== value`; `undefined` if there is none. */
   remove(value: T): T {
-    const node = this.#list.findNode((held) => held === value);
-    return (node && this.#list.removeNode(node)) as T;
+    return unlink(this, find(this._head, value));
   }
 
   /** `undefined` when empty. */
   removeHead(): T {
-    return this.#list.removeHead() as T;
+    return unlink(this, this._head);
   }
 
   /** `undefined` when empty. */
   removeTail(): T {
-    return this.#list.removeTail() as T;
+    return unlink(this, this._tail);
   }
 
   /** The first `n` values, or all of them. */
   first(n: number): T[] {
+    const iterator = this.iterator();
+    const count = Math.min(n, this.length);
     const values: T[] = [];
-    for (let node = this.#list.headNode; node && values.length < n; node = node.next) {
-      values.push(node.value);
-    }
+    while (values.length < count) values.push(iterator.next().value as T);
     return values;
   }
 
   toArray(): T[] {
-    return this.#list.toArray();
+    return Array.from(this);
   }
 
   /** Head first. It sees values appended meanwhile, and ends if the value it is on is removed. */
   iterator(): IterableIterator<T> {
-    return new LiveNodeIterator(this.#list);
+    return new ItemIterator(this);
   }
 
   [Symbol.iterator](): IterableIterator<T> {
     return this.iterator();
   }
-}
 
-/** A plain holder, for programs that import it. The list does not use it. */
-export class LinkedListItem<T> {
-  value: T;
-  next = null as unknown as LinkedListItem<T>;
-  prev = null as unknown as LinkedListItem<T>;
-
-  constructor(value: T) {
-    this.value = value;
+  /** @internal */
+  isDuplicate(value: T): boolean {
+    return this.toArray().includes(value);
   }
 }
+
+showValues(LinkedList.prototype, 'LinkedList', (list) => list._length);
+
+// As the original has in native ESM, being CommonJS.
+export default { LinkedList, LinkedListItem };

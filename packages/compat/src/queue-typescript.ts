@@ -3,10 +3,6 @@ import { showValues } from './show-values';
 
 /** The `Queue` of queue-typescript. The constructor's first argument is the front. */
 export class Queue<T> extends LinkedList<T> {
-  static {
-    showValues(this.prototype, 'Queue', (queue) => queue.length);
-  }
-
   /** `null` when empty. */
   get front(): T {
     return this.head;
@@ -24,3 +20,8 @@ export class Queue<T> extends LinkedList<T> {
     return this.removeHead();
   }
 }
+
+showValues(Queue.prototype, 'Queue', (queue) => queue._length);
+
+// As the original has in native ESM, being CommonJS.
+export default { Queue };

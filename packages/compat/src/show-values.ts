@@ -3,26 +3,27 @@ import {
   INSPECT,
   type InspectArguments,
   printCollection,
-} from '@lifofifo/contract/internal';
+} from '@lifofifo/contract/internal/portable';
+
+/** Adds a member that is not enumerable, as a class's are. */
+export function define(target: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(target, key, { value, writable: true, configurable: true });
+}
 
 /**
  * Makes `console.log` and `JSON.stringify` show a dialect's values. The members stay out of its
- * types, where they could clash with those of a subclass written for the original. The tag also
- * keeps Vue from wrapping an instance in a proxy, through which private fields cannot be read.
+ * types, where they could clash with those of a subclass written for the original.
  */
 export function showValues<C extends Iterable<unknown>>(
   prototype: C,
   name: string,
   sizeOf: (collection: C) => number,
 ): void {
-  const define = (key: PropertyKey, value: unknown): C =>
-    Object.defineProperty(prototype, key, { value, writable: true, configurable: true });
-
-  define(Symbol.toStringTag, name);
-  define('toJSON', function (this: C) {
-    return [...this];
+  define(prototype, 'toJSON', function (this: C) {
+    // Not a spread, which Babel's loose mode takes to be of an array.
+    return Array.from(this);
   });
-  define(INSPECT, function (this: C, ...args: InspectArguments) {
+  define(prototype, INSPECT, function (this: C, ...args: InspectArguments) {
     return printCollection(
       this,
       () => className(this, INSPECT, name),

@@ -1,91 +1,114 @@
-import { ArrayStack } from '@lifofifo/array-stack';
-import { checkFunction } from '@lifofifo/contract/internal';
+import { show } from '@lifofifo/contract/internal/portable';
 import { showValues } from './show-values';
 
 /** The `Stack` of shtack. It starts empty, and is read top first. */
-export class Stack<T = unknown> {
-  readonly #stack = new ArrayStack<T>();
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Programs for the original rely on it.
+export class Stack<T = any> {
+  /** @internal */
+  declare _bottomFirst: T[];
 
-  static {
-    showValues(this.prototype, 'Stack', (stack) => stack.#stack.size);
+  constructor() {
+    this._bottomFirst = [];
   }
 
   get size(): number {
-    return this.#stack.size;
+    return this._bottomFirst.length;
   }
 
   isEmpty(): boolean {
-    return this.#stack.isEmpty();
+    return this._bottomFirst.length === 0;
   }
 
   peek(): T | undefined {
-    return this.#stack.peek();
+    const values = this._bottomFirst;
+    return values.length > 0 ? values[values.length - 1] : undefined;
   }
 
   /** Pushes exactly one value. */
   push(value: T): this {
-    this.#stack.push(value);
+    this._bottomFirst.push(value);
     return this;
   }
 
   pop(): T | undefined {
-    return this.#stack.pop();
+    return this._bottomFirst.pop();
   }
 
   clear(): this {
-    this.#stack.clear();
+    this._bottomFirst = [];
     return this;
   }
 
+  /** One `pop` and two `push` calls, which a subclass may override. */
   duplicate(): this {
-    this.#stack.duplicate();
+    if (this._bottomFirst.length === 0) return this;
+    const top = this.pop() as T;
+    this.push(top);
+    this.push(top);
     return this;
   }
 
   swap(): this {
-    this.#stack.swap();
+    this._bottomFirst.push(...this._bottomFirst.splice(-2).reverse());
     return this;
   }
 
   reverse(): this {
-    this.#stack.reverse();
+    this._bottomFirst.reverse();
     return this;
   }
 
-  /** Moves the bottom `n` values to the top. Does nothing unless `0 < n < size`. */
+  /** Moves the bottom `n` values to the top, rounding down. Does nothing unless `0 < n < size`. */
   rotateLeft(n: number): this {
-    this.#stack.rotateLeft(this.#turns(n));
-    return this;
+    return raise(this, Math.floor(Number(n)));
   }
 
-  /** Moves the top `n` values to the bottom. Does nothing unless `0 < n < size`. */
+  /** Moves the top `n` values to the bottom, rounding up. Does nothing unless `0 < n < size`. */
   rotateRight(n: number): this {
-    this.#stack.rotateRight(this.#turns(n));
-    return this;
+    return raise(this, this._bottomFirst.length - Math.ceil(Number(n)));
   }
 
   /** Compares with `===`, so it never finds `NaN`. */
   includes(value: T): boolean {
-    return !Number.isNaN(value) && this.#stack.includes(value);
+    return this._bottomFirst.indexOf(value) >= 0;
   }
 
   /** Visits the values that were there when it began. */
   forEach(callback: (value: T) => void): this {
-    checkFunction('forEach', callback);
-    for (const value of this) callback(value);
+    // Not through the iterator: the original has none, so a subclass's may well call toArray().
+    const values = topFirst(this);
+    if (values.length > 0 && typeof callback !== 'function') {
+      throw new TypeError(`forEach() takes a function, but got ${show(callback)}.`);
+    }
+    values.forEach((value) => callback(value));
     return this;
   }
 
+  /** Goes through `forEach`, which a subclass may override. */
   toArray(): T[] {
-    return this.#stack.toArray();
+    const values: T[] = [];
+    this.forEach((value) => void values.push(value));
+    return values;
   }
 
   /** Yields the values that were there when it began. */
   [Symbol.iterator](): IterableIterator<T> {
-    return this.#stack.toArray().values();
-  }
-
-  #turns(n: number): number {
-    return typeof n === 'number' && n > 0 && n < this.#stack.size ? Math.trunc(n) : 0;
+    return topFirst(this).values();
   }
 }
+
+const topFirst = <T>(stack: Stack<T>): T[] => stack._bottomFirst.slice().reverse();
+
+/** Moves the bottom `count` values to the top. */
+function raise<S extends Stack<unknown>>(stack: S, count: number): S {
+  const values = stack._bottomFirst;
+  if (count > 0 && count < values.length) {
+    stack._bottomFirst = values.slice(count).concat(values.slice(0, count));
+  }
+  return stack;
+}
+
+showValues(Stack.prototype, 'Stack', (stack) => stack._bottomFirst.length);
+
+// As the original has in native ESM, being CommonJS.
+export default { Stack };

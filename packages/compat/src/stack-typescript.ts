@@ -3,10 +3,6 @@ import { showValues } from './show-values';
 
 /** The `Stack` of stack-typescript. The constructor's first argument is the top. */
 export class Stack<T> extends LinkedList<T> {
-  static {
-    showValues(this.prototype, 'Stack', (stack) => stack.length);
-  }
-
   /** `null` when empty. */
   get top(): T {
     return this.head;
@@ -28,3 +24,8 @@ export class Stack<T> extends LinkedList<T> {
     return this.removeHead();
   }
 }
+
+showValues(Stack.prototype, 'Stack', (stack) => stack._length);
+
+// As the original has in native ESM, being CommonJS.
+export default { Stack };

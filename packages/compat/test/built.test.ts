@@ -27,6 +27,12 @@ describe('a strict program written for the originals', () => {
     expect(typeErrors(migrated)).toEqual([]);
   });
 
+  it("takes shtack's values for any type, unless told one", () => {
+    const shtack = `import shtack from '@lifofifo/compat/shtack'; export const n: number = new shtack.Stack`;
+    expect(typeErrors(`${shtack}().push(1).pop();`)).toEqual([]);
+    expect(typeErrors(`${shtack}<string>().push('a').pop();`)).toHaveLength(1);
+  });
+
   it('is still checked', () => {
     expect(typeErrors(`${migrated} new Queue(1).enqueue('a');`)).toHaveLength(1);
   });

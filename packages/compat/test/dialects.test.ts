@@ -1,5 +1,4 @@
 import { inspect } from 'node:util';
-import { LinkedList as Backing } from '@lifofifo/linked-list';
 import { describePrinting } from '@lifofifo/testing';
 import * as arrayLike from '../src/array-like';
 import { LinkedList } from '../src/linked-list-typescript';
@@ -64,18 +63,35 @@ it('takes one value in push and enqueue, so that they can be given to forEach', 
   expect([...stack, ...queue]).toEqual([1, 1, 1, 1]);
 });
 
-it('checks for duplicates without copying the list', () => {
-  const list = new LinkedList(1, 2);
-  const copies = [
-    jest.spyOn(Backing.prototype, 'toArray'),
-    jest.spyOn(Backing.prototype, 'values'),
-    jest.spyOn(list, 'iterator'),
-  ];
-  expect([list.append(2, true), list.prepend(2, true), list.insert(2, 1, true)]).toEqual([
-    false,
-    false,
+it("reads through a subclass's iterator(), and asks its isDuplicate()", () => {
+  class Tenfold extends Queue<number> {
+    override *iterator() {
+      for (const value of super.iterator()) yield value * 10;
+    }
+  }
+  const tenfold = new Tenfold(1, 2);
+  expect([tenfold.toArray(), tenfold.first(1), tenfold.append(10, true)]).toEqual([
+    [10, 20],
+    [10],
     false,
   ]);
-  for (const copy of copies) expect(copy).not.toHaveBeenCalled();
-  jest.restoreAllMocks();
+
+  class Fussy extends Queue<number> {
+    override isDuplicate = (value) => value > 1;
+  }
+  const fussy = new Fussy(1);
+  expect([
+    fussy.append(2, true),
+    fussy.prepend(2, true),
+    fussy.insert(2, 1, true),
+    fussy.append(1, true),
+  ]).toEqual([false, false, false, true]);
 });
+
+it.each(['linked-list-typescript', 'queue-typescript', 'stack-typescript', 'shtack'])(
+  'gives the exports of %s as a default export too',
+  async (dialect) => {
+    const { default: whole, ...named } = await import(`../src/${dialect}`);
+    expect(whole).toEqual(named);
+  },
+);

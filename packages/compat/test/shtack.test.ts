@@ -26,12 +26,14 @@ it('matches an array, call for call', () => {
     duplicate: (array) => void array.unshift(...array.slice(0, 1)),
     swap: (array) => void array.unshift(...array.splice(0, 2).reverse()),
     reverse: (array) => void array.reverse(),
-    rotateLeft: (array, n) => void (turn(array, n) && array.unshift(...array.splice(-n))),
-    rotateRight: (array, n) => void (turn(array, n) && array.push(...array.splice(0, n))),
+    rotateLeft: (array, n) =>
+      void (turn(array, n) && array.unshift(...array.splice(array.length - Math.floor(n)))),
+    rotateRight: (array, n) =>
+      void (turn(array, n) && array.push(...array.splice(0, Math.ceil(n)))),
   };
   const call = fc.tuple(
     fc.oneof(fc.constant('push'), fc.constantFrom(...Object.keys(model))),
-    fc.constantFrom(-1, 0, -0, 1, 1.5, 2, 3, 5, NaN, Infinity, undefined, null),
+    fc.constantFrom(-1, 0, -0, 0.5, 1, 1.5, '1', true, 2, 3, 5, NaN, Infinity, undefined, null),
   );
   const property = fc.property(fc.array(call, { maxLength: 60, size: 'max' }), (calls) => {
     const [stack, array] = [new Stack(), []];
@@ -53,5 +55,37 @@ it('visits the values that were there when forEach began', () => {
   const callback = jest.fn(() => stack.clear().push(9));
   expect(stack.forEach(callback)).toBe(stack);
   expect(callback.mock.calls).toEqual([[3], [2], [1]]);
-  expect(() => new Stack().forEach(5 as never)).toThrow(TypeError);
+});
+
+it('refuses a forEach() without a function, unless it is empty', () => {
+  const stack = new Stack();
+  expect(stack.forEach(undefined as never)).toBe(stack);
+  expect(() => stack.push(1).forEach(5 as never)).toThrow('forEach() takes a function, but got 5.');
+});
+
+it('takes a rotation as a number, and rounds a fraction up to the right and down to the left', () => {
+  const turned = (method, n) => stackOf(3, 2, 1)[method](n).toArray();
+  expect([
+    turned('rotateRight', 1.5),
+    turned('rotateLeft', 1.5),
+    turned('rotateLeft', '1'),
+  ]).toEqual(Array(3).fill([3, 1, 2]));
+  expect(turned('rotateRight', true)).toEqual([2, 3, 1]);
+});
+
+it("goes through a subclass's push(), pop() and forEach()", () => {
+  const log: string[] = [];
+  class Spy extends Stack {
+    override *[Symbol.iterator]() {
+      yield* this.toArray();
+    }
+  }
+  for (const method of ['push', 'pop', 'forEach']) {
+    Spy.prototype[method] = function (...args) {
+      log.push(method);
+      return Stack.prototype[method].apply(this, args);
+    };
+  }
+  expect([...new Spy().push(1).duplicate()]).toEqual([1, 1]);
+  expect(log).toEqual(['push', 'pop', 'push', 'push', 'forEach']);
 });

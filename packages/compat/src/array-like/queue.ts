@@ -1,6 +1,5 @@
 import { ArrayQueue } from '@lifofifo/array-queue';
-import { showValues } from '../show-values';
-import { bind, valuesToPush } from './shared';
+import { bind, present, valuesToPush } from './shared';
 
 /** A queue that behaves as a thin wrapper of `Array` would. Its three methods are bound. */
 export class Queue<T> {
@@ -10,10 +9,6 @@ export class Queue<T> {
   constructor(values?: Iterable<T> | null) {
     this.#queue = new ArrayQueue(valuesToPush('Queue', values));
     bind(this, ['push', 'shift', 'peek']);
-  }
-
-  static {
-    showValues(this.prototype, 'Queue', (queue) => queue.#queue.size);
   }
 
   get length(): number {
@@ -41,3 +36,5 @@ export class Queue<T> {
     for (let i = 0; i < this.#queue.size; i++) yield this.#queue.at(i) as T;
   }
 }
+
+present(Queue.prototype, 'Queue');

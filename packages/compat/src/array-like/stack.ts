@@ -1,6 +1,5 @@
 import { ArrayStack } from '@lifofifo/array-stack';
-import { showValues } from '../show-values';
-import { bind, valuesToPush } from './shared';
+import { bind, present, valuesToPush } from './shared';
 
 /** A stack that behaves as a thin wrapper of `Array` would. Its three methods are bound. */
 export class Stack<T> {
@@ -10,10 +9,6 @@ export class Stack<T> {
   constructor(values?: Iterable<T> | null) {
     this.#stack.pushAll(valuesToPush('Stack', values));
     bind(this, ['push', 'pop', 'peek']);
-  }
-
-  static {
-    showValues(this.prototype, 'Stack', (stack) => stack.#stack.size);
   }
 
   get length(): number {
@@ -39,3 +34,5 @@ export class Stack<T> {
     for (let i = 0; i < this.#stack.size; i++) yield this.#stack.at(-1 - i) as T;
   }
 }
+
+present(Stack.prototype, 'Stack');

@@ -1,4 +1,4 @@
-import { show } from './arguments';
+import { show } from './show';
 
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
