@@ -89,6 +89,9 @@ importers:
       '@lifofifo/linked-stack':
         specifier: workspace:*
         version: link:../packages/linked-stack
+      '@lifofifo/priority-queue':
+        specifier: workspace:*
+        version: link:../packages/priority-queue
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -200,6 +203,9 @@ importers:
       '@lifofifo/linked-stack':
         specifier: workspace:*
         version: link:../packages/linked-stack
+      '@lifofifo/priority-queue':
+        specifier: workspace:*
+        version: link:../packages/priority-queue
 
   packages/array-deque:
     dependencies:
@@ -362,6 +368,28 @@ importers:
       '@lifofifo/testing':
         specifier: workspace:*
         version: link:../../testing
+
+  packages/priority-queue:
+    dependencies:
+      '@lifofifo/contract':
+        specifier: workspace:^
+        version: link:../contract
+    devDependencies:
+      '@lifofifo/contract-suite':
+        specifier: workspace:*
+        version: link:../contract-suite
+      '@lifofifo/testing':
+        specifier: workspace:*
+        version: link:../../testing
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      heap-js:
+        specifier: 2.7.3
+        version: 2.7.3
+      tinyqueue:
+        specifier: 3.0.0
+        version: 3.0.0
 
   testing:
     devDependencies:

@@ -111,7 +111,9 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
   }
 
   removeWhere(predicate: (value: T) => unknown): number {
-    return removeWhere(this.#store, predicate, (indexes) => removeIndexes(this.#store, indexes));
+    return removeWhere(this.#store, this.#store.watch(), predicate, (indexes) =>
+      removeIndexes(this.#store, indexes),
+    );
   }
 
   slice(start?: number, end: number = Infinity): T[] {

@@ -1,4 +1,9 @@
-import { isIterable, show } from '@lifofifo/contract/internal';
+import {
+  checkOptions,
+  checkValuesAfterOptions,
+  complaint,
+  show,
+} from '@lifofifo/contract/internal';
 
 export interface BoundedOptions<T> {
   /** The most values it holds: a positive safe integer. Memory follows the size, not this. */
@@ -25,26 +30,17 @@ export function readOptions<T>(
   values: unknown,
   argumentCount: number,
 ): BoundedOptions<T> {
-  const complaint = (expected: string, got: string): string =>
-    `new ${name}() takes ${expected}, but got ${got}.`;
-
-  if (typeof options !== 'object' || options === null || isIterable(options)) {
-    const got = Array.isArray(options) ? 'an array' : show(options);
-    throw new TypeError(complaint('options first, such as { capacity: 100 }', got));
-  }
+  checkOptions(name, options, '{ capacity: 100 }');
   const { capacity, overflow = 'throw', onEvict } = options;
   if (!Number.isSafeInteger(capacity) || capacity < 1) {
-    throw new RangeError(complaint('a positive safe integer as capacity', show(capacity)));
+    throw new RangeError(complaint(name, 'a positive safe integer as capacity', show(capacity)));
   }
   if (overflow !== 'throw' && overflow !== 'evict') {
-    throw new TypeError(complaint("'throw' or 'evict' as overflow", show(overflow)));
+    throw new TypeError(complaint(name, "'throw' or 'evict' as overflow", show(overflow)));
   }
   if (onEvict !== undefined && typeof onEvict !== 'function') {
-    throw new TypeError(complaint('a function as onEvict', show(onEvict)));
+    throw new TypeError(complaint(name, 'a function as onEvict', show(onEvict)));
   }
-  if (argumentCount > 2 || (values != null && !isIterable(values))) {
-    const got = argumentCount > 2 ? `${argumentCount - 1} arguments` : show(values);
-    throw new TypeError(complaint('one iterable after its options, such as an array', got));
-  }
+  checkValuesAfterOptions(name, values, argumentCount);
   return { capacity, overflow, onEvict };
 }

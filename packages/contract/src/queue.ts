@@ -1,6 +1,11 @@
 import type { Collection } from './collection';
 
-/** First in, first out. It is read, and built, front first. */
+/**
+ * First in, first out. It is read, and built, front first.
+ *
+ * The order and the costs given here are those of the plain queues. A `PriorityQueue` has the same
+ * members, but its front is the value with the lowest priority, and it states its own costs.
+ */
 export interface Queue<T> extends Collection<T> {
   /**
    * The same as `peek()`.

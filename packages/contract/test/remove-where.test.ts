@@ -2,11 +2,11 @@ import { removeWhere, Watch } from '../src/internal';
 
 function run(predicate) {
   const watch = new Watch();
-  const storage = { size: 4, at: (index) => index * 10, watch: () => watch };
+  const storage = { size: 4, at: (index) => index * 10 };
   const remove = jest.fn();
   let result;
   try {
-    result = removeWhere(storage, (value) => predicate(value, watch), remove);
+    result = removeWhere(storage, watch, (value) => predicate(value, watch), remove);
   } catch (error) {
     result = (error as Error).name;
   }

@@ -6,6 +6,7 @@ export { BaseIterator } from './base-iterator';
 export { BaseQueue } from './base-queue';
 export { BaseStack } from './base-stack';
 export { Drain } from './drain';
+export { checkOptions, checkValuesAfterOptions, complaint } from './options';
 export { positionAt, rotation, sameValueZero } from './positions';
 export { className, INSPECT, type InspectArguments, print, printCollection } from './print';
 export { removeWhere } from './remove-where';

@@ -5,8 +5,6 @@ import type { Watch } from './watch';
 interface Indexed<T> {
   readonly size: number;
   at(index: number): T | undefined;
-  /** Expires at the next change. */
-  watch(): Watch;
 }
 
 /**
@@ -15,11 +13,11 @@ interface Indexed<T> {
  */
 export function removeWhere<T>(
   storage: Indexed<T>,
+  watch: Watch,
   predicate: (value: T) => unknown,
   remove: (indexes: number[]) => void,
 ): number {
   checkFunction('removeWhere', predicate);
-  const watch = storage.watch();
   const accepted: number[] = [];
   try {
     for (let index = 0; index < storage.size; index++) {

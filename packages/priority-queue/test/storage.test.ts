@@ -1,0 +1,57 @@
+import { inspect } from 'node:util';
+import { collected, range, runBuilt } from '@lifofifo/testing';
+import { PriorityQueue } from '../src';
+import { capacityFor } from '../src/capacity';
+import { Heap } from '../src/heap';
+
+it('sorts only what is read', () => {
+  const queue = new PriorityQueue<number>({ priority: (n) => -n }, range(100_000));
+  const push = jest.spyOn(Heap.prototype, 'push');
+  expect(inspect(queue)).toMatch(/^PriorityQueue\(100000\) \[\s+99999, 99998, /);
+  expect(queue.at(9)).toBe(99_990);
+  // Two candidates for each of the 101 values printed, and of the ten read.
+  expect(push.mock.calls.length).toBeLessThanOrEqual(2 * 111 + 2);
+  push.mockRestore();
+});
+
+it.each(['remove', 'removeWhere'])(
+  'frees the values that left by %s, and no others',
+  async (method) => {
+    const queue = new PriorityQueue(
+      { priority: ({ n }) => n % 7 },
+      range(300).map((n) => ({ n })),
+    );
+    const refs = queue.toArray().map((value) => new WeakRef(value));
+    if (method === 'remove') range(200).forEach(() => queue.remove(queue.at(50)!));
+    else queue.removeWhere(({ n }) => n % 3 > 0);
+    expect((await collected(refs)).filter((freed) => !freed)).toHaveLength(100);
+    expect(queue.size).toBe(100);
+  },
+);
+
+it('takes at most 48 bytes a value on the way up and down, and gives them back', () => {
+  const { worst, kept } = runBuilt(({ PriorityQueue }, heap) => {
+    const before = heap();
+    const queue = new PriorityQueue({ priority: (n) => n % 1000 });
+    let worst = 0;
+    for (const size of [2, 2.5, 3, 3.5, 4, 5, 6, 5, 4.5, 4, 3.7, 3.4, 3, 2.7, 2.4, 2, 0].map(
+      (n) => n * 1e5,
+    )) {
+      while (queue.size < size) queue.enqueue(queue.size);
+      while (queue.size > size) queue.dequeue();
+      // Less what compiling the code has cost.
+      if (size > 0) worst = Math.max(worst, (heap() - before - 200_000) / size);
+    }
+    return { worst, kept: heap() - before + queue.size };
+  });
+  expect(worst).toBeGreaterThan(28);
+  expect(worst).toBeLessThanOrEqual(48);
+  expect(kept).toBeLessThan(400_000);
+});
+
+it('stops growing at its ceiling', () => {
+  expect(capacityFor(2 ** 25 - 1)).toBe(2 ** 25);
+  expect(() => capacityFor(2 ** 25)).toThrow(
+    new RangeError('A PriorityQueue holds at most 33554432 values. Remove some first.'),
+  );
+});
