@@ -62,6 +62,13 @@ export const CONTENDERS = {
   ArrayStack: async () => pushPop((await import('@lifofifo/array-stack')).ArrayStack),
   LinkedQueue: async () => enqueueDequeue((await import('@lifofifo/linked-queue')).LinkedQueue),
   LinkedStack: async () => pushPop((await import('@lifofifo/linked-stack')).LinkedStack),
+  PriorityQueue: async () => {
+    const { PriorityQueue } = await import('@lifofifo/priority-queue');
+    return {
+      ...enqueueDequeue(PriorityQueue as never),
+      create: (): unknown => new PriorityQueue({ priority: () => 0 }),
+    };
+  },
   'compat LinkedList': async () =>
     appendRemoveHead((await import('@lifofifo/compat/linked-list-typescript')).LinkedList),
   'compat Queue': async () =>

@@ -2,6 +2,7 @@
 import { CORE } from './workloads/core.js';
 import { DEQUE } from './workloads/deque.js';
 import { OTHER } from './workloads/other.js';
+import { PRIORITY } from './workloads/priority.js';
 
 export interface Lineup {
   ours: string;
@@ -39,6 +40,11 @@ export const BACKINGS: Lineup[] = [
   },
   { ours: 'LinkedQueue', workloads: GENERAL, peers: ['yocto-queue', 'queue-typescript'] },
   { ours: 'LinkedStack', workloads: GENERAL, peers: ['stack-typescript', 'yallist'] },
+  {
+    ours: 'PriorityQueue',
+    workloads: Object.keys(PRIORITY),
+    peers: ['tinyqueue', 'heap-js', 'fastpriorityqueue', 'flatqueue'],
+  },
 ];
 
 export const DIALECTS: Lineup[] = [

@@ -40,7 +40,7 @@ export async function memory(settings: Settings): Promise<string> {
     ],
     await rows(
       'memory',
-      [...OURS, 'BoundedStack', ...peers].map((name) => [name]),
+      [...OURS, 'BoundedStack', 'PriorityQueue', ...peers].map((name) => [name]),
       settings,
       async (contender) => {
         const heap = await runJob<HeapFigures>({ contender, workload: 'heap' }, settings);

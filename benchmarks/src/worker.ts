@@ -11,6 +11,7 @@ import { DEQUE, EXTRAS } from './workloads/deque.js';
 import { IDIOMS } from './workloads/idioms.js';
 import { LRU } from './workloads/lru.js';
 import { OTHER } from './workloads/other.js';
+import { HEAPS, PRIORITY } from './workloads/priority.js';
 import type { Task, Workload } from './workloads/task.js';
 import { WINDOW } from './workloads/window.js';
 
@@ -21,6 +22,7 @@ const load = (): Promise<Contender> => CONTENDERS[job.contender as ContenderName
 async function prepare(): Promise<Task> {
   if (job.workload === 'lru') return LRU[job.contender](scale);
   if (job.workload === 'window') return WINDOW[job.contender](scale);
+  if (job.workload in PRIORITY) return PRIORITY[job.workload](HEAPS[job.contender], scale);
   const contender = await load();
   if (job.size !== undefined) return bulk(contender, job.workload, scale(job.size));
   if (job.workload in DEQUE) {

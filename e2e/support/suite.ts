@@ -7,6 +7,7 @@ export const BACKINGS = [
   'BoundedStack',
   'LinkedQueue',
   'LinkedStack',
+  'PriorityQueue',
 ];
 
 /** Checks what `fixtures/run-suite.js` printed. */

@@ -24,7 +24,7 @@ export function compile(project: string, compiler: string, files: string[], opti
 /** What each fixture program prints. */
 export const EXPECTED = {
   main: {
-    queues: [1, 1, 1],
+    queues: [1, 1, 1, 3],
     stacks: [3, 3, 3],
     deques: [
       [0, 1],

@@ -28,6 +28,7 @@ describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
     ['LinkedQueue', 'linked-queue', 2500],
     ['LinkedStack', 'linked-stack', 2500],
     ['ArrayDeque', 'array-deque', 3500],
+    ['PriorityQueue', 'priority-queue', 3500],
   ])('%s', (name, subpath, bytes) => {
     const alone = `export { ${name} } from '${prefix}${subpath}'`;
 

@@ -4,6 +4,7 @@ import { ArrayQueue } from '@lifofifo/array-queue';
 import { ArrayStack } from '@lifofifo/array-stack';
 import { LinkedQueue } from '@lifofifo/linked-queue';
 import { LinkedStack } from '@lifofifo/linked-stack';
+import { PriorityQueue } from '@lifofifo/priority-queue';
 import { readTree } from './tree.js';
 import { agree, breadthFirst, depthFirst, type Walk } from './walks.js';
 
@@ -33,6 +34,7 @@ const walks: Record<string, Record<string, () => Walk>> = {
     ArrayQueue: () => breadthFirst(root, new ArrayQueue()),
     ArrayDeque: () => breadthFirst(root, new ArrayDeque()),
     LinkedQueue: () => breadthFirst(root, new LinkedQueue()),
+    PriorityQueue: () => breadthFirst(root, new PriorityQueue({ priority: ({ depth }) => depth })),
   },
   'depth first': {
     ArrayStack: () => depthFirst(root, new ArrayStack()),

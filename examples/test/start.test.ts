@@ -25,7 +25,14 @@ function start(folder: string, before = '') {
 
 it('walks a tree on every backing, and does not follow a loop', () => {
   const { stdout, status } = start('tree');
-  for (const backing of ['ArrayQueue', 'ArrayDeque', 'LinkedQueue', 'ArrayStack', 'LinkedStack']) {
+  for (const backing of [
+    'ArrayQueue',
+    'ArrayDeque',
+    'LinkedQueue',
+    'PriorityQueue',
+    'ArrayStack',
+    'LinkedStack',
+  ]) {
     expect(stdout).toMatch(new RegExp(`${backing} +6 +3 +\\d+ +yes`));
   }
   expect(status).toBe(0);
@@ -60,6 +67,6 @@ it('fails when the backings disagree', () => {
      const { pop } = LinkedStack.prototype;
      LinkedStack.prototype.pop = function () { return pop.call(this.swap()); }`,
   );
-  expect(stdout).toMatch(/LinkedQueue .* yes\n.*ArrayStack .* NO\n/);
+  expect(stdout).toMatch(/PriorityQueue .* yes\n.*ArrayStack .* NO\n/);
   expect(status).toBe(1);
 });

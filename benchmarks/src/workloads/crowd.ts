@@ -25,6 +25,7 @@ export async function useEveryClass(): Promise<void> {
   const { LinkedList, SinglyLinkedList } = await import('@lifofifo/linked-list');
   const { LinkedQueue } = await import('@lifofifo/linked-queue');
   const { LinkedStack } = await import('@lifofifo/linked-stack');
+  const { PriorityQueue } = await import('@lifofifo/priority-queue');
 
   for (let round = 0; round < 300; round++) {
     const values = Array.from({ length: 50 }, (_, i) => KINDS[round % KINDS.length](i));
@@ -41,6 +42,7 @@ export async function useEveryClass(): Promise<void> {
       ...[BoundedDeque, BoundedQueue, BoundedStack].map(
         (Class) => new Class<unknown>({ capacity: 50 }, values),
       ),
+      new PriorityQueue<unknown>({ priority: () => 0 }, values),
     ];
     for (const collection of collections) {
       collection.forEach((value) => collection.isEmpty() || collection.includes(value));
