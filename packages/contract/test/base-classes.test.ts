@@ -1,4 +1,4 @@
-import { BaseQueue, BaseStack, newOfSameClass } from '../src/internal';
+import { BaseQueue, BaseStack, Drain, newOfSameClass } from '../src/internal';
 
 /** Gives a base class just the members that its own rest on. */
 function over(Base, items: number[]) {
@@ -37,6 +37,14 @@ describe.each([
     items.push(3);
     expect([[...drain], items]).toEqual([[], [3]]);
   });
+});
+
+it('drains any collection through a function that removes', () => {
+  const items = [1, 2];
+  const drain = new Drain(over(BaseQueue, items), () => items.pop());
+  expect([...drain]).toEqual([2, 1]);
+  items.push(3);
+  expect([[...drain], items]).toEqual([[], [3]]);
 });
 
 it('derives duplicate() and rotateLeft()', () => {

@@ -1,6 +1,6 @@
 import type { Queue } from '../queue';
 import { BaseCollection } from './base-collection';
-import { Drain } from './drain';
+import { QueueDrain } from './drain';
 import type { Helpers, WithHelpers } from './with-helpers';
 
 /** The members of a queue that follow from the others. */
@@ -16,6 +16,6 @@ export abstract class BaseQueue<T> extends BaseCollection<T> implements Queue<T>
   drain<I = Helpers<T>>(): WithHelpers<T, I>;
   drain(): IterableIterator<T>;
   drain(): IterableIterator<T> {
-    return new Drain(this, () => this.dequeue());
+    return new QueueDrain(this);
   }
 }

@@ -1,6 +1,6 @@
 import type { Stack } from '../stack';
 import { BaseCollection } from './base-collection';
-import { Drain } from './drain';
+import { StackDrain } from './drain';
 import { rotation } from './positions';
 import type { Helpers, WithHelpers } from './with-helpers';
 
@@ -20,7 +20,7 @@ export abstract class BaseStack<T> extends BaseCollection<T> implements Stack<T>
   drain<I = Helpers<T>>(): WithHelpers<T, I>;
   drain(): IterableIterator<T>;
   drain(): IterableIterator<T> {
-    return new Drain(this, () => this.pop());
+    return new StackDrain(this);
   }
 
   duplicate(): this {

@@ -1,3 +1,5 @@
+import type { Queue } from '../queue';
+import type { Stack } from '../stack';
 import { BaseIterator } from './base-iterator';
 
 /** Removes a value on each step, until a step finds the collection empty. */
@@ -15,5 +17,39 @@ export class Drain<T> extends BaseIterator<T> {
     const done = !this.#source?.size;
     if (done) this.#source = undefined;
     return { value: done ? undefined : this.#remove(), done } as IteratorResult<T>;
+  }
+}
+
+// The same, without the call through a closure, which doubled the time of a step.
+
+export class QueueDrain<T> extends BaseIterator<T> {
+  #queue: Queue<T> | undefined;
+
+  constructor(queue: Queue<T>) {
+    super();
+    this.#queue = queue;
+  }
+
+  next(): IteratorResult<T> {
+    const queue = this.#queue;
+    const done = queue === undefined || queue.size === 0;
+    if (done) this.#queue = undefined;
+    return { value: done ? undefined : queue.dequeue(), done } as IteratorResult<T>;
+  }
+}
+
+export class StackDrain<T> extends BaseIterator<T> {
+  #stack: Stack<T> | undefined;
+
+  constructor(stack: Stack<T>) {
+    super();
+    this.#stack = stack;
+  }
+
+  next(): IteratorResult<T> {
+    const stack = this.#stack;
+    const done = stack === undefined || stack.size === 0;
+    if (done) this.#stack = undefined;
+    return { value: done ? undefined : stack.pop(), done } as IteratorResult<T>;
   }
 }
