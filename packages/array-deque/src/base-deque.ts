@@ -1,14 +1,16 @@
 import type { Deque } from '@lifofifo/contract';
 import {
   BaseQueue,
+  checkInteger,
   checkIterable,
   type Helpers,
+  positionAt,
   removeWhere,
   rotation,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { indexOf, removeIndexes, reverse, rotate } from './edits';
-import { boundary, exactIndex, whole } from './indexes';
+import { boundary, whole } from './indexes';
 import type { Store } from './store';
 import { StoreIterator } from './store-iterator';
 
@@ -81,8 +83,10 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
   }
 
   set(index: number, value: T): this {
+    // An index that changes a value must be an integer, so that a slip never hits another.
+    checkInteger('set', index);
     const { size } = this.#store;
-    const offset = exactIndex('set', index, size);
+    const offset = positionAt(index, size);
     if (offset < 0) {
       throw new RangeError(`set() takes an index within a size of ${size}, but got ${index}.`);
     }
@@ -99,9 +103,9 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
   }
 
   removeAt(index: number): T | undefined {
-    const offset = exactIndex('removeAt', index, this.#store.size);
-    if (offset < 0) return undefined;
-    return this.#store.splice(offset, 1, [])[0];
+    checkInteger('removeAt', index);
+    const offset = positionAt(index, this.#store.size);
+    return offset < 0 ? undefined : this.#store.splice(offset, 1, [])[0];
   }
 
   remove(value: T): boolean {
@@ -117,7 +121,8 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
   }
 
   slice(start?: number, end: number = Infinity): T[] {
-    const [first, last] = [whole(start), whole(end)];
+    const first = whole(start);
+    const last = whole(end);
     const { size } = this.#store;
     const from = boundary(first, size);
     return this.#store.slice(from, Math.max(boundary(last, size), from));

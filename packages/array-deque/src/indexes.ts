@@ -1,5 +1,3 @@
-import { checkInteger, positionAt } from '@lifofifo/contract/internal';
-
 /** An argument as `Array`'s methods take it: without its fraction, and 0 if it is not a number. */
 export function whole(argument: number | undefined): number {
   return Math.trunc(argument as number) || 0;
@@ -8,10 +6,4 @@ export function whole(argument: number | undefined): number {
 /** An end of a range, within `0..size`. A negative one counts from the back. */
 export function boundary(index: number, size: number): number {
   return index < 0 ? Math.max(index + size, 0) : Math.min(index, size);
-}
-
-/** An index that changes a value must be an integer, so that a slip never hits another. -1 if outside. */
-export function exactIndex(method: string, index: number, size: number): number {
-  checkInteger(method, index);
-  return positionAt(index, size);
 }

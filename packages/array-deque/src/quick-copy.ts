@@ -1,3 +1,5 @@
+import { isPlainArray } from '@lifofifo/contract/internal';
+
 /** V8 gives a longer array pages of its own, and fresh pages cost more than a copy saves. */
 const LONGEST = 16_000;
 
@@ -7,9 +9,7 @@ const LONGEST = 16_000;
  */
 export function quickCopy<T>(values: Iterable<T>): T[] | undefined {
   try {
-    if (Array.isArray(values) && values[Symbol.iterator] === [].values && values.length < LONGEST) {
-      return [...(values as T[])];
-    }
+    if (isPlainArray(values) && values.length < LONGEST) return [...values];
   } catch {
     // A getter threw. The caller reads value by value, so that those before it go in.
   }

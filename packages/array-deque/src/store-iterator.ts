@@ -20,7 +20,7 @@ export class StoreIterator<T> extends BaseIterator<T> {
     this.#watch.check();
     const store = this.#store;
     const index = (this.#index += this.#step);
-    const done = store === undefined || index < 0 || index === store.size;
+    const done = !store || index < 0 || index === store.size;
     if (done) {
       // A finished iterator keeps no value alive.
       this.#store = undefined;

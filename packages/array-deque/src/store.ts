@@ -116,14 +116,14 @@ export class Store<T> {
 
   peek(): T | undefined {
     const head = this.#head;
-    return head === this.#tail ? undefined : this.#front[head & (this.#front.length - 1)];
+    const slots = this.#front;
+    return head === this.#tail ? undefined : slots[head & (slots.length - 1)];
   }
 
   /** Takes any index, as `Array#at` does. */
   at(index: number): T | undefined {
     // A plain index skips the conversion, and blockAt is spelt out: together, a quarter faster.
-    if ((index | 0) !== index || index < 0 || index >= this.size)
-      index = positionAt(index, this.size);
+    if (index >>> 0 !== index || index >= this.size) index = positionAt(index, this.size);
     if (index < 0) return undefined;
     const position = this.#head + index;
     const blocks = this.#blockList;
@@ -133,8 +133,9 @@ export class Store<T> {
 
   /** Not a change for iterators. */
   set(index: number, value: T): void {
-    const slots = blockAt(this.#blocks(), this.#head + index);
-    slots[(this.#head + index) & (slots.length - 1)] = value;
+    const position = this.#head + index;
+    const slots = blockAt(this.#blocks(), position);
+    slots[position & (slots.length - 1)] = value;
   }
 
   slice(start: number, end: number): T[] {

@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable, initialValues, show } from '../src/internal';
+import { checkFunction, checkIterable, initialValues, isPlainArray, show } from '../src/internal';
 
 it.each([
   [1.5, '1.5'],
@@ -35,4 +35,10 @@ it('tells initial values from none, and from wrong ones', () => {
   ]);
   expect(() => initialValues(bag, [], 2)).toThrow(/got 2 arguments.*Bag\.of/);
   expect(() => initialValues(bag, 5 as never, 1)).toThrow(/got 5.*Bag\.of/);
+});
+
+it('takes for a plain array only one that iterates as arrays do', () => {
+  const odd = Object.assign([1], { [Symbol.iterator]: () => [2].values() });
+  const borrowing = { length: 0, [Symbol.iterator]: [].values };
+  expect([[1], odd, borrowing, new Set()].map(isPlainArray)).toEqual([true, false, false, false]);
 });

@@ -4,6 +4,11 @@ export function isIterable(value: unknown): boolean {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
 }
 
+/** Whether reading by index gives what iterating would. */
+export function isPlainArray<T>(values: Iterable<T>): values is T[] {
+  return Array.isArray(values) && values[Symbol.iterator] === [].values;
+}
+
 /**
  * Checks a constructor's arguments, and returns the values to read. Constructors skip this when
  * given no argument, which keeps `new X()` small enough for V8 to inline.

@@ -1,6 +1,13 @@
 // For the lifofifo packages, not for users. Backings of different versions share this module, so
 // an incompatible change here is a major version of the package.
-export { checkFunction, checkInteger, checkIterable, initialValues, isIterable } from './arguments';
+export {
+  checkFunction,
+  checkInteger,
+  checkIterable,
+  initialValues,
+  isPlainArray,
+  isIterable,
+} from './arguments';
 export { BaseCollection, newOfSameClass } from './base-collection';
 export { BaseIterator } from './base-iterator';
 export { BaseQueue } from './base-queue';

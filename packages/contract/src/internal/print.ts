@@ -100,9 +100,5 @@ function working(inspect: Inspect | undefined, options: InspectOptions): Inspect
  * which survives minification.
  */
 export function className({ constructor }: object, mark: symbol, ourName: string): string {
-  return (
-    (!Reflect.getOwnPropertyDescriptor(constructor.prototype as object, mark) &&
-      constructor.name) ||
-    ourName
-  );
+  return (!{}.hasOwnProperty.call(constructor.prototype, mark) && constructor.name) || ourName;
 }
