@@ -1,9 +1,11 @@
 import type { Queue } from '@lifofifo/contract';
 import {
   BaseQueue,
+  checkFunction,
   checkIterable,
   type Helpers,
   initialValues,
+  isPlainArray,
   MAX_SLOTS,
   newOfSameClass,
   newSlots,
@@ -13,49 +15,36 @@ import {
   Watch,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
-import { Block, someRun } from './block';
 import { BlockIterator } from './block-iterator';
+import { Chain } from './chain';
 
-/** A queue on blocks of array slots: 8 bytes a value, and no allocation at a steady size. */
+/** A queue on blocks of array slots: 8 bytes a value, and no copying as a long one grows. */
 export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   /*
    * A queue that fits one block uses it as a ring, which doubles up to MAX_SLOTS. A longer one is a
-   * chain of blocks of that size, oldest first.
+   * chain of blocks of that size: see Chain.
    *
-   *   head = tail                    head                         tail
-   *   [ d e . . . a b c ]            [ . . a b ] → [ c d e f ] → [ g h . . ]
-   *               ↑ start                  ↑ start
+   *   size = end - start
+   *   0 ≤ start ≤ length of a block, as all three positions drop by that length after each lap
+   *   end ≤ limit, and the positions between them have free slots in writing
+   *   reading and writing are the first and last block's slots
    *
-   *   0 ≤ start ≤ length of a block
-   *   end = start + size ≤ limit
-   *
-   * All three count from the head's first slot and drop by a block's length after each lap, so they
-   * never grow with use. Position p is in slot `p & (length - 1)` of its block. A chain's tail is
-   * never empty. No slot outside start..end holds a value, so one that has left can be collected,
-   * and none of them is ever read.
+   * An iterator parks the queue until the next change: reading = PARKED and limit = end. No slot outside
+   * start..end holds a value, so one that has left can be collected, and none of them is ever read.
    */
-  /** The head's slots, or PARKED. */
   #reading = newSlots<T>();
-  /** The tail's slots. */
   #writing = this.#reading;
-  #head = new Block(this.#reading);
-  #tail = this.#head;
   #start = 0;
   #end = 0;
-  /** There is room up to here. There may be more, which #makeRoom finds. */
-  #limit = this.#writing.length;
-  /** The block that emptied last, so that a long queue of steady size allocates nothing. */
-  #spare: Block<T> | undefined;
-  /** The block that `at` last walked to, so that a loop over indexes takes linear time. */
-  #bookmark: { block: Block<T>; first: number } | undefined;
+  #limit = this.#reading.length;
+  /** Made on first use: a queue that stays small may never need it. */
+  #madeChain: Chain<T> | undefined;
   #watch: Watch | undefined;
 
   /** Takes any iterable, front first. */
   constructor(values?: Iterable<T> | null) {
     super();
-    if (arguments.length > 0) {
-      this.#addAll(initialValues(this, values, arguments.length));
-    }
+    if (arguments.length > 0) this.#load(initialValues(this, values, arguments.length));
   }
 
   /** A queue of the arguments, front first. */
@@ -104,12 +93,12 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
     const offset = positionAt(index, this.size);
     if (offset < 0) return undefined;
     const position = this.#start + offset;
-    const { slots } = this.#blockOf(position);
+    const slots = this.#chain().slotsAt(position);
     return slots[position & (slots.length - 1)];
   }
 
   includes(value: T): boolean {
-    return someRun(this.#head, this.#start, this.#end, (slots, from, to) =>
+    return this.#chain().someRun(this.#start, this.#end, (slots, from, to) =>
       (to - from < slots.length ? slots.slice(from, to) : slots).includes(value),
     );
   }
@@ -117,15 +106,18 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   values<I = Helpers<T>>(): WithHelpers<T, I>;
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
-    // Sends the next dequeue or enqueue through #advance.
+    const chain = this.#chain();
     this.#reading = PARKED;
     this.#limit = this.#end;
-    return new BlockIterator(
-      this.#head,
-      this.#start,
-      this.#end,
-      (this.#watch = Watch.renew(this.#watch)),
-    );
+    this.#watch = Watch.renew(this.#watch);
+    return new BlockIterator(chain, this.#start, this.#end, this.#watch);
+  }
+
+  // As in the base class, but a loop that sees one kind of iterator stays fast among many classes.
+  override forEach(callback: (value: T) => void): this {
+    checkFunction('forEach', callback);
+    for (const value of this) callback(value);
+    return this;
   }
 
   toArray(): T[] {
@@ -134,20 +126,23 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
 
   clear(): this {
     if (this.size > 0) this.#watch?.expire();
-    this.#reset(newSlots(), 0);
+    this.#settle(new Chain([newSlots()]), 0, 0);
     return this;
   }
 
   clone(): this {
     const copy = newOfSameClass(this);
-    let block = this.#head;
-    copy.#reset(block.slots.slice(), this.#end);
-    copy.#start = this.#start;
-    while (block !== this.#tail) {
-      block = block.next;
-      copy.#tail = copy.#tail.next = new Block(block.slots.slice());
-    }
+    copy.#settle(this.#chain().clone(), this.#start, this.#end);
     return copy;
+  }
+
+  #load(values: Iterable<T>): void {
+    if (isPlainArray(values)) {
+      const { length } = values;
+      this.#settle(Chain.of(values, length), 0, length);
+    } else {
+      this.#addAll(values);
+    }
   }
 
   #addAll(values: Iterable<T>): this {
@@ -156,93 +151,88 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   }
 
   #add(value: T): this {
-    if (this.#end === this.#limit) this.#makeRoom();
+    if (this.#end === this.#limit) {
+      this.#resume();
+      this.#limit = this.#reading === this.#writing ? this.#roomInRing() : this.#roomInChain(false);
+    }
     this.#writing[this.#end++ & (this.#writing.length - 1)] = value;
     return this;
   }
 
   #take(): T | undefined {
     if (this.#start === this.#end) return undefined;
-    this.#advance();
+    this.#resume();
     const value = this.#reading[this.#start];
     this.#reading[this.#start++] = undefined;
     return value;
   }
 
-  #blockOf(position: number): Block<T> {
-    if (position < MAX_SLOTS) return this.#head;
-    if (position === this.#end - 1) return this.#tail;
-    let mark = this.#bookmark;
-    if (!mark || mark.first > position) mark = this.#bookmark = { block: this.#head, first: 0 };
-    for (; position - mark.first >= MAX_SLOTS; mark.first += MAX_SLOTS) {
-      mark.block = mark.block.next;
-    }
-    return mark.block;
+  /** Comes before a change that has left the hot path. After it, start is a slot of reading. */
+  #resume(): void {
+    if (this.#watch !== undefined) this.#unpark(this.#watch);
+    if (this.#start === this.#reading.length) this.#finishLap(this.#start);
   }
 
-  /** Raises the limit, growing the storage if need be. */
-  #makeRoom(): void {
-    this.#advance();
-    const { slots } = this.#tail;
-    const end = this.#end;
-    const slot = end & (slots.length - 1);
-    // A ring grows once it is nearly full: with little room, every few values would come here.
-    const crowded = end >= slots.length && end - this.#start >= slots.length * 0.875;
-    if (this.#head === this.#tail ? crowded : slot === 0) this.#grow(slots, slot);
-    this.#writing = this.#tail.slots;
-    const first = this.#head === this.#tail ? this.#start : end - slot;
-    this.#limit = first + this.#writing.length;
+  #unpark(watch: Watch): void {
+    watch.expire();
+    this.#watch = undefined;
+    this.#reading = this.#chain().slotsAt(0);
   }
 
-  #grow(slots: Slots<T>, wrapped: number): void {
-    if (slots.length < MAX_SLOTS) return this.#resize(slots.length * 2);
-    const block = this.#spare ?? new Block(newSlots<T>(MAX_SLOTS));
-    this.#spare = this.#bookmark = undefined;
-    // When a ring becomes a chain, the values that had wrapped around move to the new block.
-    for (let slot = 0; slot < wrapped; slots[slot++] = undefined) block.slots[slot] = slots[slot];
-    this.#tail = this.#tail.next = block;
-  }
-
-  /** Comes before any change that leaves the hot path: unparks, and moves on from a spent lap. */
-  #advance(): void {
-    this.#watch?.expire();
-    const head = this.#head;
-    const { length } = head.slots;
-    if (this.#start === length) {
-      this.#start = 0;
-      this.#end -= length;
-      this.#limit -= length;
-      this.#bookmark = undefined;
-      if (head !== this.#tail) {
-        this.#head = head.next;
-        this.#spare = head.next = head;
-      } else if (this.#end + 1 < length / 8) {
-        // Only once a lap, and only by half, so that a queue that fills and drains keeps its ring.
-        this.#resize(length / 2);
-      }
-    }
-    this.#reading = this.#head.slots;
-  }
-
-  #resize(length: number): void {
-    this.#reset(this.#copyInto(newSlots(length)), this.#end - this.#start);
-  }
-
-  #reset(slots: Slots<T>, end: number): void {
-    this.#head = this.#tail = new Block(slots);
-    this.#reading = this.#writing = slots;
+  #finishLap(length: number): void {
     this.#start = 0;
+    this.#end -= length;
+    this.#limit -= length;
+    if (this.#reading !== this.#writing) this.#reading = this.#chain().drop();
+    // Only once a lap, and only by half, so that a queue that fills and drains keeps its ring.
+    else if (this.#end + 1 < length >> 3) this.#resize(length / 2);
+  }
+
+  /** Makes room for a value, and returns the new limit: a lap on from the front. */
+  #roomInRing(): number {
+    const { length } = this.#writing;
+    // It grows at seven eighths: with little room, every few values would leave the hot path.
+    const roomy = this.#end < length || this.#end - this.#start < length - (length >> 3);
+    return roomy ? this.#start + length : this.#outgrow(length);
+  }
+
+  #outgrow(length: number): number {
+    if (length === MAX_SLOTS) return this.#roomInChain(true);
+    this.#resize(length * 2);
+    return length * 2;
+  }
+
+  /** Makes room for a value, and returns the new limit: the end of the last block. */
+  #roomInChain(wasRing: boolean): number {
+    const slot = this.#end % MAX_SLOTS;
+    if (wasRing || slot === 0) this.#writing = this.#chain().extend(slot);
+    return this.#end - slot + MAX_SLOTS;
+  }
+
+  /** Moves the values to the start of a new ring. */
+  #resize(length: number): void {
+    this.#settle(new Chain([this.#copyInto(newSlots(length))]), 0, this.#end - this.#start);
+  }
+
+  #settle(chain: Chain<T>, start: number, end: number): void {
+    this.#madeChain = chain;
+    this.#reading = chain.slotsAt(0);
+    this.#writing = chain.slotsAt(end);
+    this.#start = start;
     this.#end = this.#limit = end;
-    this.#spare = this.#bookmark = undefined;
   }
 
   #copyInto(target: Slots<T>): Slots<T> {
     let copied = 0;
-    someRun(this.#head, this.#start, this.#end, (slots, from, to) => {
+    this.#chain().someRun(this.#start, this.#end, (slots, from, to) => {
       let next = copied;
       while (from < to) target[next++] = slots[from++];
       copied = next;
     });
     return target;
+  }
+
+  #chain(): Chain<T> {
+    return (this.#madeChain ??= new Chain([this.#reading]));
   }
 }

@@ -5,47 +5,48 @@ import {
   UNWATCHED,
   type Watch,
 } from '@lifofifo/contract/internal';
-import type { Block } from './block';
+import type { Chain } from './chain';
 
 /** Reads positions `start` to `end` of a chain or ring. */
 export class BlockIterator<T> extends BaseIterator<T> {
-  #block: Block<T> | undefined;
+  #chain: Chain<T> | undefined;
   #watch = UNWATCHED;
+  /** The run of slots being read. */
   #slots: Slots<T> = PARKED;
-  /** These count from the block's first slot. The run within it ends at `#stop`. */
+  #from = 0;
+  #to = 0;
+  /** The positions that come after that run. */
   #start = 0;
-  #stop = 0;
   #end = 0;
 
-  constructor(block: Block<T>, start: number, end: number, watch: Watch) {
+  constructor(chain: Chain<T>, start: number, end: number, watch: Watch) {
     super();
+    this.#chain = chain;
+    this.#start = start;
+    this.#end = end;
     this.#watch = watch;
-    this.#enter(block, start, end);
   }
 
   next(): IteratorResult<T> {
     this.#watch.check();
-    const done = this.#start === this.#stop && !this.#nextBlock();
-    return { value: done ? undefined : this.#slots[this.#start++], done } as IteratorResult<T>;
+    const done = this.#from === this.#to && !this.#nextRun();
+    return { value: done ? undefined : this.#slots[this.#from++], done } as IteratorResult<T>;
   }
 
-  #nextBlock(): boolean {
-    if (this.#stop === this.#end) {
+  #nextRun(): boolean {
+    if (this.#start === this.#end) {
       // A finished iterator keeps no value alive.
-      this.#block = undefined;
+      this.#chain = undefined;
       this.#watch = UNWATCHED;
       this.#slots = PARKED;
       return false;
     }
-    this.#enter(this.#block!.next, 0, this.#end - this.#stop);
-    return true;
-  }
-
-  #enter(block: Block<T>, start: number, end: number): void {
-    this.#block = block;
-    this.#slots = block.slots;
-    this.#start = start;
-    this.#stop = Math.min(end, block.slots.length);
-    this.#end = end;
+    return this.#chain!.someRun(this.#start, this.#end, (slots, from, to) => {
+      this.#slots = slots;
+      this.#from = from;
+      this.#to = to;
+      this.#start += to - from;
+      return true;
+    });
   }
 }
