@@ -1,3 +1,5 @@
+import { range } from './range';
+
 /** The constructor and `of`, which every class but the bounded ones has in the same form. */
 export function describeConstruction(name: string, Class): void {
   describe(`constructing ${name}`, () => {
@@ -5,6 +7,30 @@ export function describeConstruction(name: string, Class): void {
       for (const args of [[], [undefined], [null]]) {
         expect(new Class(...args).toArray()).toEqual([]);
       }
+    });
+
+    it('starts the same from an array as from any other iterable, and goes on from there', () => {
+      for (const size of [
+        ...range(35),
+        ...[512, 1024, 2048].flatMap((edge) => range(3, edge - 1)),
+      ]) {
+        const [quick, slow] = [range(size), range(size).values()].map(
+          (values) => new Class(values),
+        );
+        expect(quick.toArray().join()).toBe(range(size).join());
+        const add = ['enqueue', 'push', 'append'].find((method) => method in quick)!;
+        for (const value of range(9)) [quick, slow].forEach((each) => each[add](value));
+        expect([...quick.drain()].join()).toBe([...slow.drain()].join());
+      }
+    });
+
+    it("reads a long array's getters once each, in order, and honours its own iterator", () => {
+      const array: number[] = [];
+      let reads = 0;
+      for (const index of range(2000)) Object.defineProperty(array, index, { get: () => reads++ });
+      expect(new Class(array).toArray().join()).toBe(range(2000).join());
+      array[Symbol.iterator] = () => [7].values();
+      expect(new Class(array).toArray()).toEqual([7]);
     });
 
     it('lists values with of()', () => {

@@ -1,10 +1,13 @@
 import type { Stack } from '@lifofifo/contract';
 import {
   BaseStack,
+  checkFunction,
   checkIterable,
   type Helpers,
   initialValues,
+  isPlainArray,
   MAX_SLOTS,
+  MIN_SLOTS,
   newOfSameClass,
   newSlots,
   PARKED,
@@ -15,7 +18,7 @@ import {
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { BlockIterator } from './block-iterator';
-import { blockOf, reverseRange, runs, SMALL_BLOCKS } from './blocks';
+import { blockOf, blocksOf, reverseRange, runs, SMALL_BLOCKS } from './blocks';
 
 /**
  * A stack that has given back this many small blocks is one that fills and drains again and again.
@@ -49,10 +52,7 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
   /** Takes any iterable, **top first**: `new ArrayStack([1, 2, 3]).pop()` is 1. */
   constructor(values?: Iterable<T> | null) {
     super();
-    if (arguments.length > 0) {
-      this.#addAll(initialValues(this, values, arguments.length));
-      this.#reverse(0, this.#base + this.#count);
-    }
+    if (arguments.length > 0) this.#load(initialValues(this, values, arguments.length));
   }
 
   /** A stack of the arguments, **top first**. */
@@ -83,11 +83,13 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
   }
 
   pop(): T | undefined {
-    if (this.#count === 0 && !this.#enter(-1)) return undefined;
+    // The rare case leaves by its own return, so that V8 need not load the fields again.
+    const slot = this.#count - 1;
+    if (slot < 0) return this.#take();
     const slots = this.#slots;
-    const slot = --this.#count;
     const value = slots[slot];
     slots[slot] = undefined;
+    this.#count = slot;
     return value;
   }
 
@@ -130,6 +132,13 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
     return new BlockIterator(blocks, this.#base, (this.#watch = Watch.renew(this.#watch)));
   }
 
+  // As in the base class, but a loop that sees one kind of iterator stays fast among many classes.
+  override forEach(callback: (value: T) => void): this {
+    checkFunction('forEach', callback);
+    for (const value of this) callback(value);
+    return this;
+  }
+
   toArray(): T[] {
     let next = this.size;
     const array = new Array<T>(next);
@@ -153,6 +162,15 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
     return copy;
   }
 
+  #load(values: Iterable<T>): void {
+    if (isPlainArray(values) && values.length > MIN_SLOTS) {
+      this.#park(values.length);
+      this.#blockList = blocksOf(values);
+    } else {
+      this.#addAll(values).#reverse(0, this.#base + this.#count);
+    }
+  }
+
   #addAll(values: Iterable<T>): this {
     for (const value of values) this.#add(value);
     return this;
@@ -162,6 +180,11 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
     if (this.#count === this.#slots.length) this.#enter(0);
     this.#slots[this.#count++] = value;
     return this;
+  }
+
+  #take(): T | undefined {
+    // Not this.pop: an override would run twice.
+    return this.#enter(-1) ? (ArrayStack.prototype.pop.call(this) as T) : undefined;
   }
 
   /** Makes current the block for the next push (offset 0) or pop (-1). False if there is none. */

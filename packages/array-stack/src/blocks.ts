@@ -1,4 +1,4 @@
-import { MAX_SLOTS, type Slots } from '@lifofifo/contract/internal';
+import { MAX_SLOTS, MIN_SLOTS, newSlots, type Slots } from '@lifofifo/contract/internal';
 
 /*
  * Where a stack's values live. Positions count from the bottom.
@@ -17,6 +17,21 @@ export function blockOf(position: number): number {
   return position < MAX_SLOTS
     ? 32 - Math.clz32(position >> 3)
     : SMALL_BLOCKS - 1 + Math.floor(position / MAX_SLOTS);
+}
+
+/** Blocks that hold an array's values, its first on top. Each goes straight to its slot. */
+export function blocksOf<T>(array: T[]): Slots<T>[] {
+  const blocks: Slots<T>[] = [];
+  for (let next = 0, top = array.length - 1; next <= top;) {
+    const position = top - next;
+    // A small block is as long as all those beneath it.
+    let length = MIN_SLOTS;
+    while (length * 2 <= position && length < MAX_SLOTS) length *= 2;
+    const slots = newSlots<T>(length);
+    for (let slot = position & (length - 1); slot >= 0;) slots[slot--] = array[next++];
+    blocks.push(slots);
+  }
+  return blocks.reverse();
 }
 
 /** Reverses positions `low` to `high - 1`, working inwards a pair of blocks at a time. */
