@@ -16,11 +16,13 @@ import { Link, skip } from './link';
 import { LinkIterator } from './link-iterator';
 
 /**
- * How many removed links a list keeps for reuse. With them, a list whose size only wavers allocates
- * nothing, and a long queue does not send every link through the garbage collector twice. Four
- * keep a list of two values under 400 bytes.
+ * How many removed links any list may keep for reuse. With them, a list whose size only wavers
+ * allocates nothing. Four keep a list of two values under 400 bytes.
  */
-const MAX_SPARES = 4;
+const MIN_SPARES = 4;
+
+/** The links of a shorter list die young, which costs less than reusing more of them. */
+const LONG = 4096;
 
 /** A list with two fields a node. It is read, and built, head first. */
 export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection<T> {
@@ -130,7 +132,7 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
     const { value } = link;
     this.#head = link.next;
     if (--this.#size === 0) this.#tail = undefined;
-    if (this.#spareCount < MAX_SPARES) {
+    if (this.#spareCount < MIN_SPARES || this.#reviewSpares()) {
       link.value = undefined as T;
       link.next = this.#spare;
       this.#spare = link;
@@ -211,8 +213,8 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
 
   clear(): this {
     if (this.#size > 0) this.#watch?.expire();
-    this.#head = this.#tail = undefined;
-    this.#size = 0;
+    this.#head = this.#tail = this.#spare = undefined;
+    this.#size = this.#spareCount = 0;
     return this;
   }
 
@@ -222,6 +224,19 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
       SinglyLinkedList.prototype.append.call(copy, link.value);
     }
     return copy;
+  }
+
+  /**
+   * Whether to keep one more spare. A long list may have one for each 16 values, which saves them
+   * from going through the garbage collector twice. Once the list has halved, they all go.
+   */
+  #reviewSpares(): boolean {
+    const allowance = this.#size < LONG ? 0 : this.#size >> 4;
+    if (this.#spareCount > MIN_SPARES + 2 * allowance) {
+      this.#spare = undefined;
+      this.#spareCount = 0;
+    }
+    return this.#spareCount < allowance;
   }
 
   #appendAll(values: Iterable<T>): this {
