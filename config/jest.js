@@ -27,6 +27,10 @@ export default {
   testTimeout: 120_000,
   collectCoverage: isPublished,
   collectCoverageFrom: ['src/**/*.ts', '!**/{index,internal,portable}.ts'],
-  coverageReporters: [['text', { skipFull: true }], 'text-summary'],
-  coverageThreshold: { global: { branches: 100, functions: 100, lines: 100, statements: 100 } },
+  // Failures and a summary. For the uncovered lines, pass --coverageReporters=text.
+  reporters: [['summary', { summaryThreshold: 0 }]],
+  coverageReporters: ['none'],
+  coverageThreshold: {
+    './src/**/*.ts': { branches: 100, functions: 100, lines: 100, statements: 100 },
+  },
 };
