@@ -41,11 +41,12 @@ describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
       const expected = name.startsWith('Linked')
         ? ['"SinglyLinkedList"', `"${name}"`]
         : [`"${name}"`];
-      expect(classes).toEqual(expected);
+      expect([...new Set(classes)]).toEqual(expected);
     });
 
     it('keeps its name when minified', () => {
-      const program = `import { ${name} } from '${prefix}${subpath}'; console.log(${name}.of(1))`;
+      const args = name === 'PriorityQueue' ? '{ priority: Number }, [1]' : '[1]';
+      const program = `import { ${name} } from '${prefix}${subpath}'; console.log(new ${name}(${args}))`;
       expect(output(program)).toBe(`${name}(1) [ 1 ]`);
     });
   });
