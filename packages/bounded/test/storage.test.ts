@@ -71,14 +71,17 @@ it.each(kinds)(
     const [small, large] = runBuilt(
       (exports, heap, [name, addAll, remove]) =>
         [1e4, 5e6].map((peak) => {
-          const before = heap();
           const drained = Array.from({ length: 4 }, () => {
             const bounded = new exports[name]({ capacity: peak, overflow: 'evict' });
             bounded[addAll](Array(peak + 5).keys());
             while (bounded.size > 0) bounded[remove]();
             return bounded;
           });
-          return Math.max(heap() - before, 0) / drained.length;
+          // With them, less without: the heap before them lacks the code that filling compiles.
+          const withThem = heap();
+          const { length } = drained;
+          drained.length = 0;
+          return Math.max(withThem - heap(), 0) / length;
         }),
       [name, addAll, remove],
     );
