@@ -238,6 +238,9 @@ importers:
       '@lifofifo/testing':
         specifier: workspace:*
         version: link:../../testing
+      yocto-queue:
+        specifier: 1.2.2
+        version: 1.2.2
 
   packages/array-stack:
     dependencies:
