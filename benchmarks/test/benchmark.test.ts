@@ -81,10 +81,10 @@ it('reports the geometric mean, the best and the worst, and each loss', () => {
   );
 });
 
-it('draws each ratio', () => {
-  expect(call('report/chart', `chart(${matches})`).stdout).toMatch(
-    /^<svg.*0\.50× Theirs.*8\.00× Theirs/s,
-  );
+it('draws each ratio, the mean, and the names of the worst and the best workload', () => {
+  const { stdout } = call('report/chart', `chart(${matches})`);
+  expect(stdout).toMatch(/^<svg.*>2\.00<.*>slow<.*>fast</s);
+  expect(stdout.match(/<circle/g)).toHaveLength(2);
 });
 
 it('rewrites the blocks of a page that it has figures for, and nothing else', () => {

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
-import type { Match } from '../matches.js';
+import { byOurs, type Match, meanRatio } from '../matches.js';
 import { figure } from './tables.js';
 
 // Mid tones on a clear background, to be legible on a light page and on a dark one.
@@ -8,46 +8,57 @@ const INK = '#768390';
 const AHEAD = '#2f81f7';
 const BEHIND = '#d9730d';
 
-/** An SVG of each ratio, as a bar that starts from parity. */
+const colour = ({ ratio }: { ratio: number }): string => (ratio < 1 ? BEHIND : AHEAD);
+
+/** An SVG with a row for each of ours: a dot for each workload, and a bar at the mean. */
 export function chart(matches: Match[]): string {
   const ratios = matches.map(({ ratio }) => ratio);
-  const row = { y: 'workload', fy: 'ours' };
+  const rows = byOurs(matches).map(([ours, own]) => ({
+    ours,
+    own: [...own].sort((a, b) => a.ratio - b.ratio),
+    ratio: meanRatio(own),
+  }));
+  const at = { x: 'ratio', y: 'ours' };
+  const named = { ...at, text: 'workload', fontSize: 12 };
   const svg = Plot.plot({
     document: parseHTML('<html></html>').document,
     ariaLabel: 'Speed of each backing against the fastest peer, by workload',
     width: 800,
-    height: 620,
-    marginLeft: 210,
-    marginRight: 150,
+    height: 60 + 50 * rows.length,
+    marginLeft: 180,
     marginBottom: 50,
     x: {
       type: 'log',
-      domain: [Math.min(0.7, ...ratios), Math.max(2, ...ratios) * 1.1],
-      ticks: [0.5, 1, 2, 5, 10, 20],
+      domain: [Math.min(...ratios), Math.max(...ratios)],
+      // Room for the names of the worst and the best workload.
+      inset: 100,
+      ticks: [0.25, 0.5, 1, 2, 4, 8],
       tickFormat: (tick: number) => `${tick}×`,
-      label: 'Speed against the fastest peer on that workload (right is faster)',
+      label:
+        'Speed against the fastest peer (right is faster). A dot is a workload; the bar is the mean.',
       labelAnchor: 'center',
       labelArrow: false,
       labelOffset: 42,
     },
-    y: { label: null, tickSize: 0, domain: new Set(matches.map(({ workload }) => workload)) },
-    fy: { label: null, padding: 0.15 },
+    y: { type: 'band', label: null, tickSize: 0, domain: rows.map(({ ours }) => ours) },
     marks: [
-      Plot.axisFy({ anchor: 'left', dx: -95, fontWeight: 'bold' }),
-      Plot.barX(matches, {
-        ...row,
-        x1: 1,
-        x2: 'ratio',
-        fill: ({ ratio }: Match) => (ratio < 1 ? BEHIND : AHEAD),
+      Plot.ruleX([1], { strokeDasharray: '3 3' }),
+      Plot.dot(matches, { ...at, r: 5, fill: colour, fillOpacity: 0.6 }),
+      Plot.tickX(rows, { ...at, stroke: colour, strokeWidth: 3, inset: 11 }),
+      Plot.text(rows, {
+        ...at,
+        text: ({ ratio }: Match) => figure(ratio),
+        fontWeight: 'bold',
+        dy: -20,
       }),
-      Plot.ruleX([1]),
-      Plot.text(matches, {
-        ...row,
-        text: ({ ratio, fastestPeer }: Match) => `${figure(ratio)}× ${fastestPeer}`,
-        x: ({ ratio }: Match) => Math.max(ratio, 1),
-        textAnchor: 'start',
-        dx: 6,
-      }),
+      Plot.text(
+        rows.map(({ own }) => own[0]),
+        { ...named, textAnchor: 'end', dx: -10 },
+      ),
+      Plot.text(
+        rows.map(({ own }) => own.at(-1)),
+        { ...named, textAnchor: 'start', dx: 10 },
+      ),
     ],
   });
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
