@@ -1,5 +1,5 @@
 // For @lifofifo/bounded, not for users. An incompatible change here is a major version.
 export { BaseDeque, NEW_STORE, STORE } from './base-deque';
-export { indexOf, reverse, rotate } from './edits';
+export { reverse, rotate } from './edits';
 export { Store } from './store';
 export { StoreIterator } from './store-iterator';

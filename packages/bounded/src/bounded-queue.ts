@@ -1,4 +1,4 @@
-import { indexOf, StoreIterator } from '@lifofifo/array-deque/internal';
+import { StoreIterator } from '@lifofifo/array-deque/internal';
 import type { Queue } from '@lifofifo/contract';
 import {
   BaseQueue,
@@ -64,7 +64,7 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
   }
 
   includes(value: T): boolean {
-    return indexOf(this.#store, value) >= 0;
+    return this.#store.includes(value);
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;

@@ -1,4 +1,4 @@
-import { indexOf, reverse, rotate, StoreIterator } from '@lifofifo/array-deque/internal';
+import { reverse, rotate, StoreIterator } from '@lifofifo/array-deque/internal';
 import type { Stack } from '@lifofifo/contract';
 import {
   BaseStack,
@@ -81,7 +81,7 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
   }
 
   includes(value: T): boolean {
-    return indexOf(this.#store, value) >= 0;
+    return this.#store.includes(value);
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
