@@ -176,14 +176,14 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   #unpark(watch: Watch): void {
     watch.expire();
     this.#watch = undefined;
-    this.#reading = this.#chain().slotsAt(0);
+    this.#reading = this.#madeChain!.slotsAt(0);
   }
 
   #finishLap(length: number): void {
     this.#start = 0;
     this.#end -= length;
     this.#limit -= length;
-    if (this.#reading !== this.#writing) this.#reading = this.#chain().drop();
+    if (this.#reading !== this.#writing) this.#reading = this.#madeChain!.drop();
     // Only once a lap, and only by half, so that a queue that fills and drains keeps its ring.
     else if (this.#end + 1 < length >> 3) this.#resize(length / 2);
   }
