@@ -65,7 +65,7 @@ export function fillHuge({ create, put, take }: Contender, size: number): number
   for (let i = 0; i < size; i++) checksum = mix(checksum, take(collection));
   const seconds = (performance.now() - began) / 1000;
 
-  // The peers abort at this size, so there is none to agree with: work out what was due.
+  // The peers fail at this size, so there is none to agree with: work out what was due.
   const isQueue = take(filled({ create, put, take }, 2)) === item(0);
   let expected = 0;
   for (let i = 0; i < size; i++) expected = mix(expected, item(isQueue ? i : size - 1 - i));

@@ -84,6 +84,7 @@ export async function huge(settings: Settings): Promise<string> {
         return [`${figure(seconds)} s`];
       } catch (error) {
         if (error instanceof Aborted) return ['aborts the process'];
+        if (String(error).includes('RangeError: Invalid array')) return ['throws a RangeError'];
         throw error;
       }
     }),
