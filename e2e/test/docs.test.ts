@@ -43,9 +43,19 @@ it.each(['lru-cache', 'sliding-window', 'undo-history', 'waiting-list'])(
   },
 );
 
+const anchorsOf = (path: string) =>
+  [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
 it.each(pages)('has no broken link in $file', ({ file, text }) => {
-  const broken = [...text.matchAll(/\]\(([^)#:]+)(?:#[^)]*)?\)/g)]
-    .map(([, target]) => target)
-    .filter((target) => !existsSync(join(repository, dirname(file), target)));
-  expect(broken).toEqual([]);
+  const links = [...text.matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)];
+  const broken = links.filter(([, target, anchor]) => {
+    const path = target ? join(repository, dirname(file), target) : join(repository, file);
+    return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
