@@ -29,7 +29,8 @@ const PAGE_MASK = 1023;
  *   front and back are the blocks of positions head and tail - 1
  *
  * A step that stays within an end's page, and within the room, touches those fields alone. Every
- * other one goes through #moveEnds, which also brings head back within one span, so no position grows with use.
+ * other one goes through #moveEnds, which also brings head back within one span, so no
+ * position grows with use.
  */
 export class Store<T> {
   #front = newSlots<T>();
@@ -53,8 +54,9 @@ export class Store<T> {
 
   pushBack(value: T): void {
     const tail = this.#tail;
-    if (tail - this.#head === this.#room || (tail & this.#edge) === 0)
+    if (tail - this.#head === this.#room || (tail & this.#edge) === 0) {
       return this.#add(0, 1, value);
+    }
     const slots = this.#back;
     slots[tail & (slots.length - 1)] = value;
     this.#tail = tail + 1;
@@ -62,8 +64,9 @@ export class Store<T> {
 
   pushFront(value: T): void {
     const head = this.#head;
-    if (this.#tail - head === this.#room || (head & this.#edge) === 0)
+    if (this.#tail - head === this.#room || (head & this.#edge) === 0) {
       return this.#add(1, 0, value);
+    }
     const slots = this.#front;
     slots[(head - 1) & (slots.length - 1)] = value;
     this.#head = head - 1;
@@ -95,8 +98,9 @@ export class Store<T> {
     const tail = this.#tail;
     const slots = this.#front;
     slots[head & (slots.length - 1)] = undefined;
-    if (((head + 1) & this.#edge) === 0 || (tail & this.#edge) === 0)
+    if (((head + 1) & this.#edge) === 0 || (tail & this.#edge) === 0) {
       return this.#add(-1, 1, value);
+    }
     this.#back[tail & (slots.length - 1)] = value;
     this.#head = head + 1;
     this.#tail = tail + 1;

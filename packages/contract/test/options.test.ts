@@ -13,8 +13,9 @@ it.each([
 
 it('takes options, and then one iterable or none', () => {
   expect(() => checkOptions('Bag', {}, '')).not.toThrow();
-  for (const values of [[1], null])
+  for (const values of [[1], null]) {
     expect(() => checkValuesAfterOptions('Bag', values, 2)).not.toThrow();
+  }
   expect(() => checkValuesAfterOptions('Bag', 5, 2)).toThrow(/one iterable after .* but got 5/);
   expect(() => checkValuesAfterOptions('Bag', 'a', 3)).toThrow(/but got 2 arguments/);
 });

@@ -55,8 +55,9 @@ export const searching: Cases = ({ it, start }) => {
 
   it('removeWhere() refuses what is not a function, even when empty', () => {
     for (const values of [[], [1]]) {
-      for (const bad of [undefined, 1, {}])
+      for (const bad of [undefined, 1, {}]) {
         start(values).call('removeWhere', bad).throws(TypeError);
+      }
     }
   });
 };
