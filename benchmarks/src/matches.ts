@@ -9,7 +9,6 @@ export interface Match {
   workload: string;
   /** Nanoseconds a value, by contender. */
   times: Record<string, number>;
-  fastestPeer: string;
   /** The fastest peer's time over ours. */
   ratio: number;
 }
@@ -39,7 +38,7 @@ export async function playMatches(
         console.error(
           `${section}: ${ours} on ${workload}, ${ratio.toFixed(2)} against ${fastestPeer}`,
         );
-        matches.push({ ours: label, workload, times, fastestPeer, ratio });
+        matches.push({ ours: label, workload, times, ratio });
       };
       record(ours, peers);
       if (apart) record(`${ours} against ${apart}`, [apart]);

@@ -19,8 +19,8 @@ const scratch = mkdtempSync(join(tmpdir(), 'lifofifo-bench-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 const matches = JSON.stringify([
-  { ours: 'Ours', workload: 'slow', fastestPeer: 'Theirs', ratio: 0.5 },
-  { ours: 'Ours', workload: 'fast', fastestPeer: 'Theirs', ratio: 8 },
+  { ours: 'Ours', workload: 'slow', ratio: 0.5 },
+  { ours: 'Ours', workload: 'fast', ratio: 8 },
 ]);
 
 it('measures only what the filter names', () => {
