@@ -104,6 +104,9 @@ importers:
       double-ended-queue:
         specifier: 0.9.7
         version: 0.9.7
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-fifo:
         specifier: 1.3.2
         version: 1.3.2

@@ -60,13 +60,15 @@ export const CONTENDERS = {
     return { ...pushPop(Array), create: (): unknown => new BoundedStack({ capacity: 1e9 }) };
   },
   ArrayStack: async () => pushPop((await import('@lifofifo/array-stack')).ArrayStack),
+  LinkedList: async () => appendRemoveHead((await import('@lifofifo/linked-list')).LinkedList),
   LinkedQueue: async () => enqueueDequeue((await import('@lifofifo/linked-queue')).LinkedQueue),
   LinkedStack: async () => pushPop((await import('@lifofifo/linked-stack')).LinkedStack),
   PriorityQueue: async () => {
     const { PriorityQueue } = await import('@lifofifo/priority-queue');
+    const options = { priority: (): number => 0 };
     return {
       ...enqueueDequeue(PriorityQueue as never),
-      create: (): unknown => new PriorityQueue({ priority: () => 0 }),
+      create: (): unknown => new PriorityQueue(options),
     };
   },
   'compat LinkedList': async () =>

@@ -38,7 +38,7 @@ export function measureHeap(contender: Contender, scale: Scale): HeapFigures {
   };
   const busyPair = (): unknown => {
     const collection = filled(contender, 2);
-    for (let i = 0; i < 100; i++) put(collection, take(collection));
+    for (let i = 0; i < scale(3000); i++) put(collection, take(collection));
     return collection;
   };
   const timestamps = (): unknown => {

@@ -28,6 +28,8 @@ export interface Slice {
 export interface Settings {
   /** The executable that runs the jobs. */
   runtime: string;
+  /** The URL of the script that they run, if it is not the worker as built. */
+  script?: string;
   rounds: number;
   tiny: boolean;
   /** Whether the filter lets through a measurement with these names. */
@@ -42,8 +44,8 @@ export class Worker {
   readonly #child: ChildProcess;
   readonly #ended: Promise<Error>;
 
-  constructor(job: Job, { runtime, tiny }: Settings) {
-    this.#child = fork(new URL('worker.js', import.meta.url), [JSON.stringify({ ...job, tiny })], {
+  constructor(job: Job, { runtime, script = 'worker.js', tiny }: Settings) {
+    this.#child = fork(new URL(script, import.meta.url), [JSON.stringify({ ...job, tiny })], {
       execPath: runtime,
       execArgv: ['--expose-gc', '--max-old-space-size=8192'],
       silent: true,
@@ -69,6 +71,11 @@ export class Worker {
 
   runFor(milliseconds: number): Promise<Slice> {
     this.#child.send(milliseconds);
+    return this.answer();
+  }
+
+  collectGarbage(): Promise<unknown> {
+    this.#child.send('collect');
     return this.answer();
   }
 

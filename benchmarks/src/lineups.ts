@@ -3,13 +3,14 @@ import { CORE } from './workloads/core.js';
 import { DEQUE } from './workloads/deque.js';
 import { OTHER } from './workloads/other.js';
 import { PRIORITY } from './workloads/priority.js';
+import { SEARCH } from './workloads/search.js';
 
 export interface Lineup {
   ours: string;
   workloads: string[];
   peers: string[];
-  /** A rival of another kind, which gets a ratio of its own. */
-  apart?: string;
+  /** Rivals of other kinds, by the name of the kind. Each kind gets a ratio of its own. */
+  apart?: Record<string, string[]>;
 }
 
 const GENERAL = Object.keys({ ...CORE, ...OTHER });
@@ -31,7 +32,7 @@ export const BACKINGS: Lineup[] = [
     ours: 'ArrayStack',
     workloads: GENERAL,
     peers: ['denque as a stack', 'mnemonist Stack'],
-    apart: 'Array',
+    apart: { Array: ['Array'] },
   },
   {
     ours: 'ArrayDeque',
@@ -53,18 +54,42 @@ export const DIALECTS: Lineup[] = [
   { ours: 'compat Stack', workloads: GENERAL, peers: ['stack-typescript'] },
 ];
 
+/** The lineups of those named, on other workloads if any are given. */
+function only(names: string[], workloads?: string[]): Lineup[] {
+  return BACKINGS.filter(({ ours }) => names.includes(ours)).map((lineup) => ({
+    ...lineup,
+    workloads: workloads ?? lineup.workloads,
+  }));
+}
+
+export const ARRAY_BACKINGS = ['ArrayQueue', 'ArrayStack', 'ArrayDeque'];
+export const PLAIN_BACKINGS = [...ARRAY_BACKINGS, 'LinkedQueue', 'LinkedStack'];
+
+const WINDOW: Lineup = { ours: 'BoundedQueue', workloads: ['window'], peers: ['denque', 'cbuffer'] };
+const LRU: Lineup = { ours: 'LinkedList', workloads: ['lru'], peers: ['yallist'] };
+
 /** Single jobs, which enter no mean. */
 export const JOBS: Lineup[] = [
-  { ...BACKINGS.find(({ ours }) => ours === 'ArrayDeque')!, workloads: ['batches'] },
-  {
-    ours: 'BoundedQueue',
-    workloads: ['window'],
-    peers: ['denque', 'cbuffer'],
-    apart: 'mnemonist CircularBuffer',
-  },
-  { ours: 'LinkedList', workloads: ['lru'], peers: ['yallist'] },
+  ...only(['ArrayDeque'], ['batches']),
+  { ours: 'ArrayDeque', workloads: Object.keys(SEARCH), peers: ['Array'] },
+  { ours: 'BoundedDeque', workloads: Object.keys(SEARCH), peers: ['Array'] },
+  { ours: 'PriorityQueue', workloads: ['cancel-20k'], peers: ['heap-js'] },
+  { ...WINDOW, apart: { 'mnemonist CircularBuffer': ['mnemonist CircularBuffer'] } },
+  LRU,
 ];
 
-export const CROWDED: Lineup[] = BACKINGS.filter(({ workloads }) => workloads.includes('tiny')).map(
-  (lineup) => ({ ...lineup, workloads: ['bursts-1k', 'sawtooth-1k', 'tiny'] }),
-);
+export const CROWDED = only(PLAIN_BACKINGS, ['bursts-1k', 'sawtooth-1k', 'tiny']);
+
+export const ON_BUN = only(ARRAY_BACKINGS);
+
+export const LOWERED: Lineup[] = [
+  ...only(PLAIN_BACKINGS, ['bursts-1k', 'tiny', 'iterate-1M']),
+  {
+    ours: 'LinkedList',
+    workloads: ['bursts-1k', 'tiny', 'iterate-1M'],
+    peers: ['linked-list-typescript'],
+  },
+  LRU,
+  WINDOW,
+  ...only(['PriorityQueue'], ['hold-100', 'hold-10k', 'few-levels']),
+].map(({ ours, workloads, peers }) => ({ ours, workloads, peers }));

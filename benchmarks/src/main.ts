@@ -3,12 +3,13 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fail, readArguments } from './arguments.js';
 import type { Settings } from './job.js';
-import { BACKINGS, CROWDED, DIALECTS, JOBS } from './lineups.js';
+import { BACKINGS, CROWDED, DIALECTS, JOBS, LOWERED, ON_BUN } from './lineups.js';
+import { lowerWorker } from './lowered.js';
 import { type Match, playMatches } from './matches.js';
 import { chart } from './report/chart.js';
 import { fillPage } from './report/pages.js';
 import { describeSetup } from './report/setup.js';
-import { headline, losses, ratioTable, runtimeTable, timeTables } from './report/tables.js';
+import { headline, losses, pairTable, ratioTable, runtimeTable, timeTables } from './report/tables.js';
 import { findRuntime, type Runtime } from './runtime.js';
 import { huge, idioms, memory, pauses, scaling } from './sections.js';
 
@@ -34,10 +35,19 @@ const settings: Settings = {
 const backings = await playMatches('backings', BACKINGS, settings);
 const jobs = await playMatches('jobs', JOBS, settings);
 const dialects = await playMatches('dialects', DIALECTS, settings);
+const lowered = await playMatches('lowered', LOWERED, { ...settings, script: await lowerWorker() });
+// Bun is fetched only if something will run on it.
+const wantsBun = ON_BUN.some(({ ours, workloads }) =>
+  workloads.some((workload) => settings.wanted('bun', ours, workload)),
+);
+const bun = wantsBun && options.runtime === undefined ? runtimeOrFail('bun@1') : undefined;
+const onBun = bun ? await playMatches('bun', ON_BUN, { ...settings, runtime: bun.executable }) : [];
 const blocks: Record<string, string> = {
   backings: timeTables(backings),
   jobs: timeTables(jobs),
   dialects: ratioTable(dialects),
+  lowered: pairTable(lowered),
+  bun: ratioTable(onBun),
   crowded: ratioTable(await playMatches('crowded', CROWDED, settings, true)),
   idioms: await idioms(settings),
   scaling: await scaling(settings),
@@ -51,7 +61,12 @@ if (options.others) {
   const byRuntime: Record<string, Match[]> = {};
   for (const { name, executable } of ['node@20', 'bun@1'].map(runtimeOrFail)) {
     const there = { ...settings, runtime: executable };
-    byRuntime[name] = await playMatches(`others, ${name}`, [...BACKINGS, ...DIALECTS], there);
+    // What has been measured on Bun already is not measured again.
+    const known = name === bun?.name ? onBun : [];
+    const rest = [...BACKINGS, ...DIALECTS].filter((lineup) =>
+      known.every(({ ours }) => ours !== lineup.ours),
+    );
+    byRuntime[name] = [...known, ...(await playMatches(`others, ${name}`, rest, there))];
   }
   blocks.others = runtimeTable(byRuntime);
 }
@@ -65,7 +80,7 @@ for (const [name, text] of measured) console.log(`\n## ${name}\n\n${text}`);
 if (words.length === 0 && !tiny && options.runtime === undefined) {
   const root = fileURLToPath(new URL('../..', import.meta.url));
   for (const page of ['README.md', 'docs/performance.md', 'docs/benchmark.md']) {
-    await fillPage(join(root, page), { ...blocks, setup: describeSetup(runtime.name) });
+    await fillPage(join(root, page), { ...blocks, setup: describeSetup(runtime.name, bun!.name) });
   }
   writeFileSync(join(root, 'docs/performance.svg'), chart(backings));
 }

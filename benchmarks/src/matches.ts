@@ -20,12 +20,12 @@ export async function playMatches(
   crowded = false,
 ): Promise<Match[]> {
   const matches: Match[] = [];
-  for (const { ours, workloads, peers: allPeers, apart } of lineups) {
+  for (const { ours, workloads, peers: allPeers, apart = {} } of lineups) {
     for (const workload of workloads.filter((name) => settings.wanted(section, ours, name))) {
       const peers = allPeers.filter(
         (peer) => workload !== 'iterate-1M' || !NOT_ITERABLE.includes(peer),
       );
-      const names = [ours, ...peers, ...(apart ? [apart] : [])];
+      const names = [ours, ...peers, ...Object.values(apart).flat()];
       const results = await race(
         names.map((contender) => ({ contender, workload, crowded })),
         settings,
@@ -41,7 +41,7 @@ export async function playMatches(
         matches.push({ ours: label, workload, times, ratio });
       };
       record(ours, peers);
-      if (apart) record(`${ours} against ${apart}`, [apart]);
+      for (const [kind, rivals] of Object.entries(apart)) record(`${ours} against ${kind}`, rivals);
     }
   }
   return matches;

@@ -25,16 +25,26 @@ export async function race(jobs: Job[], settings: Settings): Promise<number[]> {
         const each = jobs.map(({ contender }, i) => `${contender} has ${checksums[i]}`);
         throw new Error(`The checksums differ on ${jobs[0].workload}: ${each.join(', ')}.`);
       }
-      // A task whose first runs were long is warm already.
-      for (const [i, worker] of workers.entries()) {
-        if (ready[i].milliseconds < 2 * ENOUGH_MS) await worker.runFor(WARM_UP_MS);
-      }
+      for (const [i, worker] of workers.entries()) await warmUp(worker, ready[i]);
       rounds.push(await takeTurns(workers));
     } finally {
       await Promise.all(workers.map((worker) => worker.stop()));
     }
   }
   return jobs.map((_, i) => geometricMean(rounds.map((times) => times[i])));
+}
+
+/**
+ * Storing a young object costs more than storing an old one. Without a collection, whether the values
+ * are still young would depend on how much the contender happened to allocate.
+ */
+async function warmUp(worker: Worker, { milliseconds }: Ready): Promise<void> {
+  // A task whose first runs were long is warm already.
+  const isCold = milliseconds < 2 * ENOUGH_MS;
+  if (isCold) await worker.runFor(WARM_UP_MS);
+  await worker.collectGarbage();
+  // A collection can discard optimised code.
+  if (isCold) await worker.runFor(2 * SLICE_MS);
 }
 
 /**

@@ -1,13 +1,11 @@
 // The measurements that are not matches against a peer. Each returns its Markdown table.
 import type { HeapFigures } from './heap.js';
 import { Aborted, runJob, type Settings } from './job.js';
+import { ARRAY_BACKINGS, PLAIN_BACKINGS } from './lineups.js';
 import { race } from './race.js';
 import { figure, table } from './report/tables.js';
 import { BULK } from './workloads/bulk.js';
 import { IDIOMS } from './workloads/idioms.js';
-
-const ARRAY_BACKINGS = ['ArrayQueue', 'ArrayStack', 'ArrayDeque'];
-const OURS = [...ARRAY_BACKINGS, 'LinkedQueue', 'LinkedStack'];
 
 /** A row for each combination of names that the filter lets through. */
 async function rows(
@@ -26,7 +24,7 @@ async function rows(
 }
 
 const oursOn = (workloads: string[]): string[][] =>
-  OURS.flatMap((ours) => workloads.map((workload) => [ours, workload]));
+  PLAIN_BACKINGS.flatMap((ours) => workloads.map((workload) => [ours, workload]));
 
 export async function memory(settings: Settings): Promise<string> {
   const peers = ['Array', 'denque', 'fast-fifo', 'yocto-queue', 'queue-typescript'];
@@ -40,7 +38,7 @@ export async function memory(settings: Settings): Promise<string> {
     ],
     await rows(
       'memory',
-      [...OURS, 'BoundedStack', 'PriorityQueue', ...peers].map((name) => [name]),
+      [...PLAIN_BACKINGS, 'BoundedStack', 'PriorityQueue', ...peers].map((name) => [name]),
       settings,
       async (contender) => {
         const heap = await runJob<HeapFigures>({ contender, workload: 'heap' }, settings);
@@ -114,7 +112,7 @@ export async function idioms(settings: Settings): Promise<string> {
     ['ns a value, alone (crowded)', ...workloads],
     await rows(
       'idioms',
-      OURS.map((name) => [name]),
+      PLAIN_BACKINGS.map((name) => [name]),
       settings,
       async (contender) => {
         const cells: string[] = [];

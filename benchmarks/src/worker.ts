@@ -12,6 +12,7 @@ import { IDIOMS } from './workloads/idioms.js';
 import { LRU } from './workloads/lru.js';
 import { OTHER } from './workloads/other.js';
 import { HEAPS, PRIORITY } from './workloads/priority.js';
+import { SEARCH, SEARCHABLES } from './workloads/search.js';
 import type { Task, Workload } from './workloads/task.js';
 import { WINDOW } from './workloads/window.js';
 
@@ -23,6 +24,7 @@ async function prepare(): Promise<Task> {
   if (job.workload === 'lru') return LRU[job.contender](scale);
   if (job.workload === 'window') return WINDOW[job.contender](scale);
   if (job.workload in PRIORITY) return PRIORITY[job.workload](HEAPS[job.contender], scale);
+  if (job.workload in SEARCH) return SEARCH[job.workload](await SEARCHABLES[job.contender](), scale);
   const contender = await load();
   if (job.size !== undefined) return bulk(contender, job.workload, scale(job.size));
   if (job.workload in DEQUE) {
@@ -50,6 +52,13 @@ function time({ run, values }: Task, milliseconds: number): Slice {
   return { milliseconds: mean * samplesCount, values: values * samplesCount, sink };
 }
 
+/** Twice, since an object grows old by surviving two collections. */
+function collect(): true {
+  gc!();
+  gc!();
+  return true;
+}
+
 if (job.workload === 'heap') {
   process.send!(measureHeap(await load(), scale));
 } else if (job.workload === 'longest-pause') {
@@ -58,7 +67,9 @@ if (job.workload === 'heap') {
   process.send!(fillHuge(await load(), scale(2e8)));
 } else {
   const task = await prepare();
-  process.on('message', (milliseconds: number) => process.send!(time(task, milliseconds)));
+  process.on('message', (order: number | 'collect') => {
+    process.send!(order === 'collect' ? collect() : time(task, order));
+  });
   // Contenders fit different numbers of runs in their time, so only the first two are compared.
   const began = performance.now();
   const checksum = `${task.run()} ${task.run()}`;

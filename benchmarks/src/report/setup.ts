@@ -20,8 +20,8 @@ const PEER_PACKAGES = [
   'yocto-queue',
 ];
 
-/** The machine, the runtime and the peers' versions. */
-export function describeSetup(runtime: string): string {
+/** The machine, the runtimes and the peers' versions. */
+export function describeSetup(...runtimes: string[]): string {
   const peers = PEER_PACKAGES.map((name) => {
     const manifest = new URL(`../../node_modules/${name}/package.json`, import.meta.url);
     return `${name} ${(JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version}`;
@@ -29,7 +29,7 @@ export function describeSetup(runtime: string): string {
   const memory = Math.round(totalmem() / 2 ** 30);
   return [
     `- Machine: ${cpus()[0].model.trim()}, ${cpus().length} cores, ${memory} GiB, ${type()} ${process.arch}.`,
-    `- Runtime: ${runtime}.`,
+    `- Runtimes: ${runtimes.join(', ')}.`,
     `- Peers: ${peers.join(', ')}.`,
   ].join('\n');
 }

@@ -12,11 +12,19 @@ export function table(header: string[], rows: string[][]): string {
 
 export const figure = (value: number): string => value.toFixed(value < 10 ? 2 : 1);
 
-/** For each of ours: every contender's time on every workload, and the ratio. */
+/** A table for each of ours and each field of rivals: every contender's time, and the ratio. */
 export function timeTables(matches: Match[]): string {
-  const tables = byOurs(matches).map(([, own]) => {
-    const names = [...new Set(own.flatMap(({ times }) => Object.keys(times)))];
-    const rows = own.map(({ workload, times, ratio }) => [
+  const groups: Match[][] = [];
+  for (const match of byOurs(matches).flatMap(([, own]) => own)) {
+    const first = groups.at(-1)?.[0];
+    const belongs =
+      first?.ours === match.ours && Object.keys(match.times).every((name) => name in first.times);
+    if (belongs) groups.at(-1)!.push(match);
+    else groups.push([match]);
+  }
+  const tables = groups.map((group) => {
+    const names = Object.keys(group[0].times);
+    const rows = group.map(({ workload, times, ratio }) => [
       workload,
       ...names.map((name) => (name in times ? figure(times[name]) : '–')),
       `**${figure(ratio)}**`,
@@ -24,6 +32,18 @@ export function timeTables(matches: Match[]): string {
     return table(['ns a value', ...names, 'Ratio'], rows);
   });
   return tables.join('\n\n');
+}
+
+/** A row for each match: our time beside the fastest peer's. */
+export function pairTable(matches: Match[]): string {
+  const rows = matches.map(({ ours, workload, times, ratio }) => [
+    ours,
+    workload,
+    figure(times[ours]),
+    figure(times[ours] * ratio),
+    `**${ratio < 0.1 ? ratio.toFixed(3) : figure(ratio)}**`,
+  ]);
+  return table(['ns a value', 'Workload', 'Ours', 'Fastest peer', 'Ratio'], rows);
 }
 
 /** A column of ratios for each of ours. */

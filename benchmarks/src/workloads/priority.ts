@@ -1,3 +1,4 @@
+import { restart, roadMap } from './graph.js';
 import { mix, randomInts, type Scale, type Task } from './task.js';
 
 interface Job {
@@ -97,5 +98,25 @@ export const PRIORITY: Record<string, PriorityWorkload> = {
       return sum;
     };
     return { run, values: levels.length };
+  },
+  async 'shortest-path'(make, scale) {
+    const { put, take } = await make(false);
+    const places = roadMap(scale);
+    const run = (): number => {
+      let sum = 0;
+      put({ id: restart(places).id, priority: 0, turn: 0 });
+      for (let job = take(); job !== undefined; job = take()) {
+        const { distance, roads } = places[job.id];
+        if (job.priority > distance) continue;
+        sum = (3 * sum + distance) | 0;
+        for (const { to, length } of roads) {
+          if (distance + length >= to.distance) continue;
+          to.distance = distance + length;
+          put({ id: to.id, priority: to.distance, turn: 0 });
+        }
+      }
+      return sum;
+    };
+    return { run, values: places.length };
   },
 };
