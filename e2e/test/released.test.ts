@@ -1,97 +1,115 @@
 // Packages are versioned apart, so users mix released ones with today's.
 import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fixture, newClone, newProject, packages, tarball } from '../support/places';
-import { checkFetched, RELEASED, releasedTarballs } from '../support/released';
+import { join, posix } from 'node:path';
+import { fixture, newClone, newProject, packages, subpathsOf, tarball } from '../support/places';
+import { checkFetched, releasedTarballs, RELEASES } from '../support/released';
 import { run } from '../support/shell';
 import { BACKINGS, expectSuiteToPass } from '../support/suite';
 import { compile, COMPILERS } from '../support/typescript';
 
-const released = releasedTarballs();
+type Tarballs = Record<string, string>;
 
-/**
- * Installs the released build of the packages named, and today's of the rest. Today's packages need
- * today's `contract`, so beside the released one they are left out.
- */
-function mix(name: string, old: string[]): string {
-  const project = newProject(name);
-  const names = old.includes('contract') ? old : packages;
-  const tarballs = names.map((each) => (old.includes(each) ? released[each] : tarball(each)));
+const todays = (names: string[]): Tarballs =>
+  Object.fromEntries(names.map((name) => [name, tarball(name)]));
+
+let projects = 0;
+
+function install(tarballs: Tarballs): string {
+  const project = newProject(`mix-${projects++}`);
   // Offline, so this fails unless every range admits the package beside it.
-  run(project, ['npm', 'install', '--offline', ...tarballs]);
+  run(project, ['npm', 'install', '--offline', ...Object.values(tarballs)]);
   cpSync(fixture('released'), project, { recursive: true });
   cpSync(fixture('run-suite.js'), join(project, 'run-suite.js'));
   return project;
 }
 
-const releasedBut = (...names: string[]) =>
-  Object.keys(released).filter((name) => !names.includes(name));
+/** A release on today's build of the packages named, and of any backing that it lacks. */
+const mix = (released: Tarballs, current: string[]) =>
+  install({ ...todays(['array-deque', 'priority-queue']), ...released, ...todays(current) });
 
-const compilePrograms = (project: string, compiler = COMPILERS.ours, lib = 'esnext') =>
-  compile(project, compiler, ['own-classes.ts', 'subclasses.ts'], {
-    module: 'nodenext',
-    lib: [lib],
-    noImplicitOverride: true,
-  });
+const compilePrograms = (project, programs: string[], compiler = COMPILERS.ours, lib = 'esnext') =>
+  compile(
+    project,
+    compiler,
+    ['own-classes', ...programs].map((name) => `${name}.ts`),
+    { module: 'nodenext', lib: [lib], noImplicitOverride: true },
+  );
 
 const output = (project: string, ...args: string[]) => run(project, ['node', ...args]);
 
-let [before, today] = ['', ''];
-beforeAll(() => {
-  [before, today] = [mix('all-released', releasedBut()), mix('all-today', [])];
-  compilePrograms(before);
-});
+const today = install(todays(packages));
 
-describe.each([
-  [['contract']],
-  [['contract', 'linked-list']],
-  [['contract', 'linked-list', 'array-queue', 'array-stack']],
-])("the released packages, on today's %j", (current) => {
-  let project: string;
-  beforeAll(() => void (project = mix(current.join('+'), releasedBut(...current))));
+describe.each(RELEASES)('the release $commit', ({ commit, classes }) => {
+  const released = releasedTarballs(commit);
+  const programs = RELEASES.slice(
+    0,
+    RELEASES.findIndex((each) => each.commit === commit) + 1,
+  ).flatMap((each) => each.programs);
+  const results = (project) => programs.map((name) => JSON.parse(output(project, `${name}.js`)));
+  const before = install(released);
+  beforeAll(() => compilePrograms(before, programs));
 
-  it('pass the suite', () => {
-    const unreleased = ['BoundedDeque'];
-    const backings = BACKINGS.filter((name) => !unreleased.includes(name));
-    expectSuiteToPass(output(project, 'run-suite.js'), backings);
+  // Today's packages need today's `contract`, so every mix has it.
+  describe.each([
+    [['contract']],
+    [['contract', 'linked-list', 'array-deque']],
+    [['contract', 'linked-list', 'array-deque', 'array-queue', 'array-stack']],
+  ])("on today's %j", (current) => {
+    let project: string;
+    beforeAll(() => void (project = mix(released, current)));
+
+    it('passes the suite', () => {
+      const backings = BACKINGS.filter(
+        (name) => name !== 'BoundedDeque' || released['array-deque'],
+      );
+      expectSuiteToPass(output(project, 'run-suite.js'), backings);
+    });
+
+    it('still has sound types, calls the same overrides, and gives the same results', () => {
+      compilePrograms(project, programs);
+      expect(results(project)).toEqual(results(before));
+    });
   });
 
-  it('still have sound types, and call the same overrides', () => {
-    compilePrograms(project);
-    expect(output(project, 'subclasses.js')).toBe(output(before, 'subclasses.js'));
+  it("passes its suite on today's backings", () => {
+    const project = install({ ...todays(packages), 'contract-suite': released['contract-suite'] });
+    expectSuiteToPass(output(project, 'run-suite.js'));
   });
-});
 
-it("passes the released suite on today's backings", () => {
-  expectSuiteToPass(output(mix('released-suite', ['contract-suite']), 'run-suite.js'));
-});
-
-describe('a strict program written against the release', () => {
   it.each([
     ['5.0', 'es2022'],
     ['ours', 'es2022'],
     ['ours', 'esnext'],
-  ])('compiles today on TypeScript %s with %s, and does as it did', (version, lib) => {
-    compilePrograms(today, COMPILERS[version], lib);
-    const [was, is] = [before, today].map((at) => JSON.parse(output(at, 'subclasses.js')));
-    expect(is).toEqual(was);
+  ])(
+    'has strict programs that compile today on TypeScript %s with %s, and do as they did',
+    (version, lib) => {
+      compilePrograms(today, programs, COMPILERS[version], lib);
+      expect(results(today)).toEqual(results(before));
+    },
+  );
+
+  it('stored what opens today', () => {
+    const opened = output(today, 'stored.js', output(before, 'stored.js'));
+    expect(Object.values(JSON.parse(opened))).toEqual(Array(classes).fill([1, null, 'c']));
   });
 
-  it("passes today's suite with classes of its own", () => {
-    compilePrograms(today);
-    expect(Number(output(today, 'own-classes.js'))).toBeGreaterThan(70);
+  it('has no export, under any subpath, that is gone today', () => {
+    const specifiers = Object.keys(released).flatMap((name) =>
+      subpathsOf(before, 'node_modules/@lifofifo', name).map((path) =>
+        posix.join('@lifofifo', name, path),
+      ),
+    );
+    const script = `process.argv.slice(1).flatMap((name) => Object.keys(require(name)).map((key) => name + ' ' + key)).join()`;
+    const [was, is] = [before, today].map((at) =>
+      output(at, '--print', script, ...specifiers).split(','),
+    );
+    expect(is).toEqual(expect.arrayContaining(was));
   });
 });
 
-it('opens what the release stored', () => {
-  const opened = output(today, 'stored.js', output(before, 'stored.js'));
-  expect(JSON.parse(opened)).toEqual(Array(8).fill([1, null, 'c']));
-});
-
-it('keeps every export of contract/internal', () => {
-  const script = `Object.keys(require('@lifofifo/contract/internal')).join()`;
-  const [was, is] = [before, today].map((at) => output(at, '--print', script).split(','));
-  expect(is).toEqual(expect.arrayContaining(was));
+it("passes today's suite with a user's own classes", () => {
+  compilePrograms(today, []);
+  expect(Number(output(today, 'own-classes.js'))).toBeGreaterThan(70);
 });
 
 describe('the guard', () => {
@@ -99,22 +117,30 @@ describe('the guard', () => {
     join(project, 'node_modules/@lifofifo/contract/dist', file);
 
   it('fails when Queue<T> gains a member', () => {
-    const project = mix('member-added', []);
+    const project = install(todays(packages));
     appendFileSync(
       contract(project, 'index.d.ts'),
       `declare module '@lifofifo/contract' { interface Queue<T> { rear(): T } }`,
     );
-    expect(() => compilePrograms(project)).toThrow(/'OwnQueue<T>' incorrectly implements/);
+    expect(() => compilePrograms(project, [])).toThrow(/'OwnQueue<T>' incorrectly implements/);
   });
 
   it('fails when contract/internal loses an export', () => {
-    const project = mix('export-removed', releasedBut('contract'));
+    const project = mix(releasedTarballs(RELEASES[0].commit), ['contract']);
     const index = contract(project, 'internal/index.js');
     writeFileSync(index, readFileSync(index, 'utf8').replace('PARKED, ', ''));
     expect(() => output(project, 'run-suite.js')).toThrow(/an export named 'PARKED'/);
   });
 
-  it('tells a clone without the released commit what to fetch', () => {
-    expect(() => checkFetched(newClone('shallow'))).toThrow(`git fetch origin ${RELEASED}`);
+  it("fails when a field of the deque's store hides a member of a released subclass", () => {
+    const project = mix(releasedTarballs(RELEASES[1].commit), ['contract', 'array-deque']);
+    const store = join(project, 'node_modules/@lifofifo/array-deque/dist/store.js');
+    appendFileSync(store, '\nStore = class extends Store { limit = 0; };');
+    expect(() => output(project, 'run-suite.js')).toThrow(/limit is not a function/);
+  });
+
+  it('tells a clone without a released commit what to fetch', () => {
+    const [{ commit }] = RELEASES;
+    expect(() => checkFetched(newClone('shallow'), commit)).toThrow(`git fetch origin ${commit}`);
   });
 });
