@@ -3,10 +3,11 @@ import { dirname, basename } from 'node:path';
 const rootDir = process.cwd();
 const isPublished = basename(dirname(rootDir)) === 'packages';
 
-// Tests are transpiled, not type-checked. ES2022 keeps #private native, as it ships.
+// Tests are transpiled, not type-checked. Private names and fields come out as they ship.
 const tsconfig = {
   module: 'commonjs',
   target: 'ES2022',
+  useDefineForClassFields: false,
   isolatedModules: true,
   allowJs: true,
   rootDir,

@@ -1,4 +1,5 @@
-import { newSlots, PARKED, Watch } from '../src/internal';
+import { inspect } from 'node:util';
+import { newArray, newSlots, PARKED, RisingIterator, Watch } from '../src/internal';
 
 it('shares a watch until it expires, and then starts another', () => {
   const first = Watch.renew(undefined);
@@ -11,4 +12,14 @@ it('shares a watch until it expires, and then starts another', () => {
 
 it('makes slots of the length asked for, and parks on none', () => {
   expect([newSlots().length, newSlots(64).length, PARKED.length]).toEqual([8, 64, 0]);
+});
+
+it('makes an array longer than V8 would make quickly', () => {
+  expect([0, 2 ** 25 + 1].map((length) => newArray(length).length)).toEqual([0, 2 ** 25 + 1]);
+});
+
+it("keeps an iterator's fields out of logs", () => {
+  const iterator = new RisingIterator({ slotsAt: () => ['secret'] }, 0, 1, new Watch());
+  iterator.next();
+  expect([inspect(iterator), JSON.stringify(iterator)]).toEqual(['Object [Iterator] {}', '{}']);
 });

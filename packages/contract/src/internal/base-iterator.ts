@@ -1,3 +1,5 @@
+import { makeOpaque } from './opaque';
+
 /**
  * Gives an iterator class the runtime's iterator helpers, where it has them.
  *
@@ -15,3 +17,5 @@ Object.setPrototypeOf(
   BaseIterator.prototype,
   Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object,
 );
+
+makeOpaque(BaseIterator.prototype, 'Iterator');

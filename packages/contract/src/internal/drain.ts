@@ -2,55 +2,52 @@ import type { Queue } from '../queue';
 import type { Stack } from '../stack';
 import { BaseIterator } from './base-iterator';
 
-/** Removes a value on each step, until a step finds the collection empty. */
-export class Drain<T> extends BaseIterator<T> {
-  #source: { size: number } | undefined;
-  readonly #remove: () => T | undefined;
+/**
+ * Removes a value on each step, until a step finds the collection empty.
+ *
+ * A backing whose step takes only nanoseconds has a subclass of its own, though they all read alike.
+ * V8 keeps type feedback for each function, so a `next` that has met many classes inlines none of
+ * them, and then costs up to four times a loop.
+ */
+export abstract class BaseDrain<T, Source> extends BaseIterator<T> {
+  /** Dropped at the end, so that a finished drain stays finished. */
+  protected source: Source | undefined;
 
-  constructor(source: { size: number }, remove: () => T | undefined) {
+  constructor(source: Source) {
     super();
-    this.#source = source;
-    this.#remove = remove;
-  }
-
-  next(): IteratorResult<T> {
-    const done = !this.#source?.size;
-    if (done) this.#source = undefined;
-    return { value: done ? undefined : this.#remove(), done } as IteratorResult<T>;
+    this.source = source;
   }
 }
 
-// The same, once for queues and once for stacks, so that each has its own type feedback. In a
-// process that uses many classes, one shared `next` makes a step of a stack up to 40% slower.
+export class Drain<T> extends BaseDrain<T, { size: number }> {
+  private readonly remove: () => T | undefined;
 
-export class QueueDrain<T> extends BaseIterator<T> {
-  #queue: Queue<T> | undefined;
-
-  constructor(queue: Queue<T>) {
-    super();
-    this.#queue = queue;
+  constructor(source: { size: number }, remove: () => T | undefined) {
+    super(source);
+    this.remove = remove;
   }
 
   next(): IteratorResult<T> {
-    const queue = this.#queue;
+    const done = !this.source?.size;
+    if (done) this.source = undefined;
+    return { value: done ? undefined : this.remove(), done } as IteratorResult<T>;
+  }
+}
+
+export class QueueDrain<T> extends BaseDrain<T, Queue<T>> {
+  next(): IteratorResult<T> {
+    const queue = this.source;
     const done = queue === undefined || queue.size === 0;
-    if (done) this.#queue = undefined;
+    if (done) this.source = undefined;
     return { value: done ? undefined : queue.dequeue(), done } as IteratorResult<T>;
   }
 }
 
-export class StackDrain<T> extends BaseIterator<T> {
-  #stack: Stack<T> | undefined;
-
-  constructor(stack: Stack<T>) {
-    super();
-    this.#stack = stack;
-  }
-
+export class StackDrain<T> extends BaseDrain<T, Stack<T>> {
   next(): IteratorResult<T> {
-    const stack = this.#stack;
+    const stack = this.source;
     const done = stack === undefined || stack.size === 0;
-    if (done) this.#stack = undefined;
+    if (done) this.source = undefined;
     return { value: done ? undefined : stack.pop(), done } as IteratorResult<T>;
   }
 }

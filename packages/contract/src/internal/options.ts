@@ -6,10 +6,10 @@ export function complaint(name: string, expected: string, got: string): string {
   return `new ${name}() takes ${expected}, but got ${got}.`;
 }
 
-export function checkOptions(name: string, options: unknown, example: string): void {
+export function checkOptions(name: string, options: unknown, example: string, hint = ''): void {
   if (typeof options !== 'object' || options === null || isIterable(options)) {
     const got = Array.isArray(options) ? 'an array' : show(options);
-    throw new TypeError(complaint(name, `options first, such as ${example}`, got));
+    throw new TypeError(complaint(name, `options first, such as ${example}`, got) + hint);
   }
 }
 

@@ -1,9 +1,17 @@
 import { checkInteger } from './arguments';
 
+/**
+ * An argument as `Array`'s methods take it: without its fraction, and 0 if it is not a number.
+ * Converting can run the user's code, so do it once, and before reading any state.
+ */
+export function whole(argument: number | undefined): number {
+  return Math.trunc(argument as number) || 0;
+}
+
 /** The position that `Array#at` would read, or -1 if there is none. */
 export function positionAt(index: number, size: number): number {
-  const whole = Math.trunc(index) || 0;
-  const position = whole < 0 ? whole + size : whole;
+  const offset = whole(index);
+  const position = offset < 0 ? offset + size : offset;
   return position >= 0 && position < size ? position : -1;
 }
 

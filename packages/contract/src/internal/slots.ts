@@ -18,6 +18,20 @@ export function newSlots<T>(length = MIN_SLOTS): Slots<T> {
   return slots;
 }
 
+/** V8 makes `new Array(n)` a slow dictionary when n is more than this. */
+const LONGEST_QUICK = 2 ** 25;
+
+/** Short enough to stay in the processor's cache as it is copied again and again. */
+const PIECE = 2 ** 14;
+
+/** An array to be filled, of any length that the runtime allows. */
+export function newArray<T>(length: number): T[] {
+  if (length <= LONGEST_QUICK) return new Array<T>(length);
+  // What concat makes is no dictionary, however long.
+  const pieces = new Array<T[]>(Math.floor(length / PIECE)).fill(new Array<T>(PIECE));
+  return new Array<T>(length % PIECE).concat(...pieces);
+}
+
 /**
  * Has no room and no value. A backing that hands out an iterator "parks" by pointing its hot paths
  * here: the next change then fails the bounds check that it makes anyway, and the slow path expires

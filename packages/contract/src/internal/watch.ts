@@ -5,20 +5,20 @@
  * collection that nobody iterates has none to look after, and there is no counter that could wrap.
  */
 export class Watch {
-  #expired = false;
+  expired = false;
 
   /** The watch for a new iterator: the collection's last one, if that is still good. */
   static renew(last: Watch | undefined): Watch {
-    return last && !last.#expired ? last : new Watch();
+    return last && !last.expired ? last : new Watch();
   }
 
   expire(): void {
-    this.#expired = true;
+    this.expired = true;
   }
 
   check(): void {
     // Comparing with `true` saves V8 a general test of truth on every step of every loop.
-    if (this.#expired === true) {
+    if (this.expired === true) {
       throw new TypeError(
         'The collection changed during iteration. To change it in a loop, use drain() or toArray().',
       );
@@ -26,8 +26,5 @@ export class Watch {
   }
 }
 
-/**
- * Never expires: a finished iterator switches to it. Iterators also start with it, since V8 drops
- * its checks on a field that has never held anything but a `Watch`.
- */
+/** Never expires: a finished iterator switches to it. */
 export const UNWATCHED = /* @__PURE__ */ new Watch();

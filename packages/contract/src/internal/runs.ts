@@ -1,0 +1,85 @@
+// Reads and edits that go an unbroken run of slots at a time, for every backing on blocks.
+import { sameValueZero } from './positions';
+import { newArray, type Slots } from './slots';
+
+/**
+ * Storage in which position p is in slot `p & (length - 1)` of its block. Every length is a power of
+ * two. A range of positions is `start` to `end - 1`, and all of it has blocks.
+ *
+ *   [ . . a b ]   [ c d e f ]   [ g h . . ]      three runs
+ *         ↑ start                     ↑ end
+ */
+export interface Blocked<T> {
+  slotsAt(position: number): Slots<T>;
+}
+
+/** Under this many slots, a loop is faster than the runtime's search, which reads on to the block's end. */
+const SHORT_RUN = 32;
+
+/** The first slot from `from` to `to - 1` that `Array#includes` would take for `value`, or -1. */
+export function findSlot<T>(slots: Slots<T>, from: number, to: number, value: T): number {
+  // indexOf never finds NaN.
+  if (to - from >= SHORT_RUN && value === value) {
+    const slot = slots.indexOf(value, from);
+    return slot < to ? slot : -1;
+  }
+  for (let slot = from; slot < to; slot++) if (sameValueZero(slots[slot], value)) return slot;
+  return -1;
+}
+
+/** How far into a range the first match is, or -1. */
+export function findInRange<T>(storage: Blocked<T>, start: number, end: number, value: T): number {
+  for (let position = start; position < end;) {
+    const slots = storage.slotsAt(position);
+    const from = position & (slots.length - 1);
+    const to = Math.min(from + end - position, slots.length);
+    const slot = findSlot(slots, from, to, value);
+    if (slot >= 0) return position - start + slot - from;
+    position += to - from;
+  }
+  return -1;
+}
+
+/** Visits each run of a range. `offset` counts the positions before it. */
+export function eachRun<T>(
+  storage: Blocked<T>,
+  start: number,
+  end: number,
+  visit: (slots: Slots<T>, from: number, to: number, offset: number) => void,
+): void {
+  for (let position = start; position < end;) {
+    const slots = storage.slotsAt(position);
+    const from = position & (slots.length - 1);
+    const to = Math.min(from + end - position, slots.length);
+    visit(slots, from, to, position - start);
+    position += to - from;
+  }
+}
+
+/** Copies a range to the start of `target`, which is a new array unless one is given. */
+export function copyRange<T>(
+  storage: Blocked<T>,
+  start: number,
+  end: number,
+  target: Slots<T> = newArray(end - start),
+): T[] {
+  eachRun(storage, start, end, (slots, from, to, offset) => {
+    while (from < to) target[offset++] = slots[from++];
+  });
+  return target as T[];
+}
+
+/** Reverses a range in place, working inwards a pair of runs at a time. */
+export function reverseRange<T>(storage: Blocked<T>, start: number, end: number): void {
+  for (let low = start, high = end - 1; low < high;) {
+    const lower = storage.slotsAt(low);
+    const upper = storage.slotsAt(high);
+    let i = low & (lower.length - 1);
+    let j = high & (upper.length - 1);
+    for (; i < lower.length && j >= 0 && low < high; i++, j--, low++, high--) {
+      const value = lower[i];
+      lower[i] = upper[j];
+      upper[j] = value;
+    }
+  }
+}

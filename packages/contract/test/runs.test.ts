@@ -1,0 +1,47 @@
+import { range } from '@lifofifo/testing';
+import {
+  copyRange,
+  FallingIterator,
+  findInRange,
+  reverseRange,
+  RisingIterator,
+  Watch,
+} from '../src/internal';
+
+/** Three blocks, in which each position holds its own number. */
+function blocked(length: number) {
+  const blocks = range(3).map((block) => range(length, block * length) as unknown[]);
+  return { blocks, slotsAt: (position) => blocks[Math.floor(position / length)] };
+}
+
+const ranges = range(13).flatMap((start) => range(13 - start, start).map((end) => [start, end]));
+
+it('copies, iterates and reverses every range of three blocks', () => {
+  for (const [start, end] of ranges) {
+    const storage = blocked(4);
+    const rising = range(end - start, start);
+    const falling = [...rising].reverse();
+    expect(copyRange(storage, start, end)).toEqual(rising);
+    expect([...new RisingIterator(storage, start, end, new Watch())]).toEqual(rising);
+    expect([...new FallingIterator(storage, start, end, new Watch())]).toEqual(falling);
+    reverseRange(storage, start, end);
+    expect(storage.blocks.flat()).toEqual([...range(start), ...falling, ...range(12 - end, end)]);
+  }
+});
+
+it.each([4, 64])('finds the first match within a range alone, in blocks of %i', (length) => {
+  for (const value of ['x', NaN, undefined, 0]) {
+    for (const [start, end] of ranges.map((ends) => ends.map((n) => (n * length) / 4))) {
+      const storage = blocked(length);
+      storage.blocks[1][length - 1] = storage.blocks[2][1] = value === 0 ? -0 : value;
+      const held = storage.blocks.flat().slice(start, end);
+      expect(findInRange(storage, start, end, value)).toBe(
+        held.findIndex((x) => [x].includes(value)),
+      );
+    }
+  }
+});
+
+it('copies into a given array', () => {
+  expect(copyRange(blocked(4), 3, 5, ['a', 'b', 'c'])).toEqual([3, 4, 'c']);
+});
