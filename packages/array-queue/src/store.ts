@@ -1,0 +1,202 @@
+import {
+  copyRange,
+  findInRange,
+  isPlainArray,
+  MAX_SLOTS,
+  MIN_SLOTS,
+  newSlots,
+  PARKED,
+  positionAt,
+  RisingIterator,
+  type Slots,
+  Watch,
+} from '@lifofifo/contract/internal';
+import { Chain } from './chain';
+
+/**
+ * A queue that fits one block uses it as a ring, which doubles up to MAX_SLOTS. A longer one is a
+ * chain of blocks of that size.
+ *
+ *   a ring                   a chain: reading           writing
+ *   [ d e . . . a b c ]      [ . . a b ]  [ c d e f ]  [ g h . . ]
+ *
+ *   size = end - start
+ *   0 ≤ start ≤ length of a block, as all three positions drop by that length after each lap
+ *   end ≤ limit, and the positions between them have free slots in writing
+ *   reading and writing are the first and last block
+ *
+ * An iterator parks the queue until the next change: reading = PARKED and limit = end. No slot outside
+ * start..end holds a value, so one that has left can be collected.
+ */
+export class Store<T> {
+  private reading = newSlots<T>();
+  private writing = this.reading;
+  private start = 0;
+  private end = 0;
+  private limit = this.reading.length;
+  /** None until the queue outgrows its ring, and none again once that ring shrinks. */
+  private chain: Chain<T> | undefined = undefined;
+  private watch: Watch | undefined = undefined;
+
+  get size(): number {
+    return this.end - this.start;
+  }
+
+  // In add and take, the rare case leaves by its own return. Were it to rejoin the common one, V8
+  // would have to load and check every field again.
+
+  add(value: T): void {
+    const { end, writing } = this;
+    if (end === this.limit) return this.addAtLimit(value);
+    writing[end & (writing.length - 1)] = value;
+    this.end = end + 1;
+  }
+
+  take(): T | undefined {
+    const { start, reading } = this;
+    if (start === this.end || start >= reading.length) return this.takeAtEdge();
+    const value = reading[start];
+    reading[start] = undefined;
+    this.start = start + 1;
+    return value;
+  }
+
+  addAll(values: Iterable<T>): void {
+    for (const value of values) this.add(value);
+  }
+
+  /** Fills a new store. An array outgrows no ring on the way. */
+  load(values: Iterable<T>): void {
+    if (!isPlainArray(values)) return this.addAll(values);
+    let length = MIN_SLOTS;
+    while (length < values.length && length < MAX_SLOTS) length *= 2;
+    if (length > MIN_SLOTS) this.resize(length);
+    // The array's length is read at each step, since a getter may change it.
+    for (let next = 0; next < values.length; this.end = next) {
+      if (next === this.limit) this.makeRoom();
+      const { writing, limit } = this;
+      const mask = writing.length - 1;
+      for (; next < limit && next < values.length; next++) writing[next & mask] = values[next];
+    }
+  }
+
+  peek(): T | undefined {
+    const { start, reading } = this;
+    if (start === this.end) return undefined;
+    return start < reading.length ? reading[start] : this.at(0);
+  }
+
+  at(index: number): T | undefined {
+    const offset = positionAt(index, this.size);
+    if (offset < 0) return undefined;
+    const position = this.start + offset;
+    const slots = this.slotsAt(position);
+    return slots[position & (slots.length - 1)];
+  }
+
+  slotsAt(position: number): Slots<T> {
+    return this.chain === undefined ? this.writing : this.chain.slotsAt(position);
+  }
+
+  includes(value: T): boolean {
+    return findInRange(this, this.start, this.end, value) >= 0;
+  }
+
+  values(): IterableIterator<T> {
+    this.reading = PARKED;
+    this.limit = this.end;
+    return new RisingIterator(this, this.start, this.end, (this.watch = Watch.renew(this.watch)));
+  }
+
+  toArray(): T[] {
+    return copyRange(this, this.start, this.end);
+  }
+
+  clear(): void {
+    if (this.size > 0) this.watch?.expire();
+    this.becomeRing(newSlots(), 0);
+  }
+
+  /** Becomes a copy of another store. */
+  copy(other: Store<T>): void {
+    this.chain = other.chain?.clone();
+    this.writing = this.chain?.slotsAt(Infinity) ?? other.writing.slice();
+    this.reading = this.slotsAt(0);
+    this.start = other.start;
+    this.end = this.limit = other.end;
+  }
+
+  private addAtLimit(value: T): void {
+    this.makeRoom();
+    this.writing[this.end++ & (this.writing.length - 1)] = value;
+  }
+
+  private takeAtEdge(): T | undefined {
+    if (this.start === this.end) return undefined;
+    this.resume();
+    const value = this.reading[this.start];
+    this.reading[this.start++] = undefined;
+    return value;
+  }
+
+  /** Comes before a change that has left the hot path. After it, start is a slot of reading. */
+  private resume(): void {
+    if (this.watch !== undefined) this.unpark(this.watch);
+    if (this.start === this.reading.length) this.finishLap(this.start);
+  }
+
+  private unpark(watch: Watch): void {
+    watch.expire();
+    this.watch = undefined;
+    this.reading = this.slotsAt(0);
+  }
+
+  private finishLap(length: number): void {
+    this.start = 0;
+    this.end -= length;
+    this.limit -= length;
+    if (this.reading !== this.writing) this.reading = this.chain!.drop();
+    // Only once a lap, and only by half, so that a queue that fills and drains keeps its ring.
+    else if (this.end <= length >> 3 && length > MIN_SLOTS) this.resize(length >> 1);
+  }
+
+  /** Moves the limit past the end. */
+  private makeRoom(): void {
+    this.resume();
+    this.limit = this.reading === this.writing ? this.roomInRing() : this.roomInChain(false);
+  }
+
+  /** The new limit: a lap on from the front. */
+  private roomInRing(): number {
+    const { length } = this.writing;
+    // It grows at seven eighths: with little room, every few values would leave the hot path.
+    const roomy = this.end < length || this.end - this.start < length - (length >> 3);
+    return roomy ? this.start + length : this.outgrow(length);
+  }
+
+  private outgrow(length: number): number {
+    if (length === MAX_SLOTS) return this.roomInChain(true);
+    this.resize(length * 2);
+    return length * 2;
+  }
+
+  /** The new limit: the end of the last block. */
+  private roomInChain(wasRing: boolean): number {
+    const slot = this.end & (MAX_SLOTS - 1);
+    if (wasRing || slot === 0)
+      this.writing = (this.chain ??= new Chain([this.writing])).extend(slot);
+    return this.end - slot + MAX_SLOTS;
+  }
+
+  /** Moves the values to the start of a new ring. */
+  private resize(length: number): void {
+    this.becomeRing(copyRange(this, this.start, this.end, newSlots(length)), this.size);
+  }
+
+  private becomeRing(slots: Slots<T>, size: number): void {
+    this.chain = undefined;
+    this.reading = this.writing = slots;
+    this.start = 0;
+    this.end = this.limit = size;
+  }
+}
