@@ -2,12 +2,11 @@
  * A node of a singly linked list: 40 bytes.
  *
  * A class, because V8 moves an object literal's allocations to the old generation for good once
- * many have survived: one long list would make every later one about eight times slower. The fields
- * are only declared, so that each is written once.
+ * many have survived: one long list would make every later one about eight times slower.
  */
 export class Link<T> {
-  declare value: T;
-  declare next: Link<T> | undefined;
+  value: T;
+  next: Link<T> | undefined;
 
   constructor(value: T, next: Link<T> | undefined) {
     this.value = value;

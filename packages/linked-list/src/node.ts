@@ -9,23 +9,20 @@ export interface ListNode<T> {
   readonly prev: ListNode<T> | undefined;
 }
 
-/**
- * The state of a list, which its nodes point back to.
- *
- *                head        tail
- *   undefined ←  [a] ⇄ [b] ⇄ [c]  → undefined
- *
- * A node is in a chain exactly when its `#chain` is that chain. Any other node has no links, so one
- * that a user still holds keeps no other alive.
- */
-export class Chain<T> {
+/** What a node changes in its list. */
+export interface Chain<T> {
   head: Node<T> | undefined;
   tail: Node<T> | undefined;
-  size = 0;
+  size: number;
   watch: Watch | undefined;
 }
 
-/** Its links are private, so that only `link` and `unlink` write them and none can be forged. */
+/**
+ * A node is in a chain exactly when its `#chain` is that chain. Any other node has no links, so one
+ * that a user still holds keeps no other alive.
+ *
+ * Its links are private, so that only `link` and `unlink` write them and none can be forged.
+ */
 export class Node<T> implements ListNode<T> {
   value: T;
   #next: Node<T> | undefined;
@@ -83,16 +80,16 @@ export class Node<T> implements ListNode<T> {
   }
 
   static isIn<T>(chain: Chain<T>, node: unknown): node is Node<T> {
-    return Node.#is(node) && node.#chain === chain;
+    return Node.is(node) && node.#chain === chain;
   }
 
   /** Says what was passed in place of one of a list's own nodes. */
   static describeStranger(node: unknown): string {
-    if (!Node.#is(node)) return show(node);
+    if (!Node.is(node)) return show(node);
     return node.#chain ? 'a node of another list' : 'a node that has been removed';
   }
 
-  static #is(node: unknown): node is Node<unknown> {
+  private static is(node: unknown): node is Node<unknown> {
     return typeof node === 'object' && node !== null && #chain in node;
   }
 }

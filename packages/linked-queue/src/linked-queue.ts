@@ -5,21 +5,21 @@ import {
   type Helpers,
   initialValues,
   newOfSameClass,
+  whole,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
-import { SinglyLinkedList } from '@lifofifo/linked-list';
+import { SinglyStore } from '@lifofifo/linked-list/internal';
+import { LinkedQueueDrain } from './drain';
 
 /** A queue with a node for each value: adding and removing are O(1) every time. */
 export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
   /** Its head is the front. */
-  #list = new SinglyLinkedList<T>();
+  readonly #store = new SinglyStore<T>();
 
   /** Takes any iterable, front first. */
   constructor(values?: Iterable<T> | null) {
     super();
-    if (arguments.length > 0) {
-      this.#list = new SinglyLinkedList(initialValues(this, values, arguments.length));
-    }
+    if (arguments.length > 0) this.#store.appendAll(initialValues(this, values, arguments.length));
   }
 
   /** A queue of the arguments, front first. */
@@ -32,60 +32,62 @@ export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
   }
 
   get size(): number {
-    return this.#list.size;
+    return this.#store.size;
   }
 
   enqueue(...values: T[]): this {
     // With one value the array does not escape, and V8 never allocates it.
-    if (values.length === 1) this.#list.append(values[0]);
-    else appendAll(this.#list, values);
+    if (values.length === 1) this.#store.append(values[0]);
+    else this.#store.appendAll(values);
     return this;
   }
 
   enqueueAll(values: Iterable<T>): this {
     checkIterable('enqueue', values);
-    appendAll(this.#list, values === this ? this.#list.clone() : values);
+    this.#store.appendAll(values === this ? this.#store.toArray() : values);
     return this;
   }
 
   dequeue(): T | undefined {
-    return this.#list.removeHead();
+    return this.#store.removeHead();
   }
 
   peek(): T | undefined {
-    return this.#list.head;
+    return this.#store.first();
   }
 
   at(index: number): T | undefined {
-    return this.#list.at(index);
+    return this.#store.at(whole(index));
   }
 
   includes(value: T): boolean {
-    return this.#list.includes(value);
+    return this.#store.includes(value);
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
-    return this.#list.values();
+    return this.#store.values();
+  }
+
+  override drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  override drain(): IterableIterator<T>;
+  override drain(): IterableIterator<T> {
+    return new LinkedQueueDrain(this);
   }
 
   toArray(): T[] {
-    return this.#list.toArray();
+    return this.#store.toArray();
   }
 
   clear(): this {
-    this.#list.clear();
+    this.#store.clear();
     return this;
   }
 
   clone(): this {
     const copy = newOfSameClass(this);
-    copy.#list = this.#list.clone();
+    copy.#store.copy(this.#store);
     return copy;
   }
-}
-
-function appendAll<T>(list: SinglyLinkedList<T>, values: Iterable<T>): void {
-  for (const value of values) list.append(value);
 }

@@ -6,21 +6,21 @@ import {
   initialValues,
   newOfSameClass,
   rotation,
+  whole,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
-import { SinglyLinkedList } from '@lifofifo/linked-list';
+import { SinglyStore } from '@lifofifo/linked-list/internal';
+import { LinkedStackDrain } from './drain';
 
 /** A stack with a node for each value: adding and removing are O(1) every time. */
 export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
   /** Its head is the top. */
-  #list = new SinglyLinkedList<T>();
+  readonly #store = new SinglyStore<T>();
 
   /** Takes any iterable, **top first**: `new LinkedStack([1, 2, 3]).pop()` is 1. */
   constructor(values?: Iterable<T> | null) {
     super();
-    if (arguments.length > 0) {
-      this.#list = new SinglyLinkedList(initialValues(this, values, arguments.length));
-    }
+    if (arguments.length > 0) this.#store.appendAll(initialValues(this, values, arguments.length));
   }
 
   /** A stack of the arguments, **top first**. */
@@ -33,80 +33,83 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
   }
 
   get size(): number {
-    return this.#list.size;
+    return this.#store.size;
   }
 
   push(...values: T[]): this {
     // With one value the array does not escape, and V8 never allocates it.
-    if (values.length === 1) this.#list.prepend(values[0]);
-    else prependAll(this.#list, values);
+    if (values.length === 1) this.#store.prepend(values[0]);
+    else this.#store.prependAll(values);
     return this;
   }
 
   pushAll(values: Iterable<T>): this {
     checkIterable('push', values);
-    prependAll(this.#list, values === this ? this.#list.clone() : values);
+    this.#store.prependAll(values === this ? this.#store.toArray() : values);
     return this;
   }
 
   pop(): T | undefined {
-    return this.#list.removeHead();
+    return this.#store.removeHead();
   }
 
   swap(): this {
-    const list = this.#list;
-    if (list.size > 1) {
-      const top = list.removeHead() as T;
-      const second = list.removeHead() as T;
-      list.prepend(top).prepend(second);
+    const store = this.#store;
+    if (store.size > 1) {
+      const top = store.removeHead() as T;
+      const second = store.removeHead() as T;
+      store.prepend(top);
+      store.prepend(second);
     }
     return this;
   }
 
   reverse(): this {
-    this.#list.reverse();
+    this.#store.reverse();
     return this;
   }
 
   rotateRight(n: number): this {
-    this.#list.rotate(rotation('rotateRight', n, this.#list.size));
+    this.#store.rotate(rotation('rotateRight', n, this.#store.size));
     return this;
   }
 
   peek(): T | undefined {
-    return this.#list.head;
+    return this.#store.first();
   }
 
   at(index: number): T | undefined {
-    return this.#list.at(index);
+    return this.#store.at(whole(index));
   }
 
   includes(value: T): boolean {
-    return this.#list.includes(value);
+    return this.#store.includes(value);
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
-    return this.#list.values();
+    return this.#store.values();
+  }
+
+  override drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  override drain(): IterableIterator<T>;
+  override drain(): IterableIterator<T> {
+    return new LinkedStackDrain(this);
   }
 
   toArray(): T[] {
-    return this.#list.toArray();
+    return this.#store.toArray();
   }
 
   clear(): this {
-    this.#list.clear();
+    this.#store.clear();
     return this;
   }
 
   clone(): this {
     const copy = newOfSameClass(this);
-    copy.#list = this.#list.clone();
+    copy.#store.copy(this.#store);
     return copy;
   }
-}
-
-function prependAll<T>(list: SinglyLinkedList<T>, values: Iterable<T>): void {
-  for (const value of values) list.prepend(value);
 }

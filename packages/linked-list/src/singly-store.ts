@@ -1,0 +1,168 @@
+import { newArray, positionAt, sameValueZero, Watch } from '@lifofifo/contract/internal';
+import { Link, skip } from './link';
+import { LinkIterator } from './link-iterator';
+
+/**
+ * How many removed links any list may keep for reuse. With them, a list whose size only wavers
+ * allocates nothing. Four keep a list of two values under 400 bytes.
+ */
+const MIN_SPARES = 4;
+
+/** The links of a shorter list die young, which costs less than reusing more of them. */
+const LONG = 4096;
+
+/**
+ *   head        tail
+ *   [a] → [b] → [c] → undefined
+ *
+ * size links lead from head to tail. Both are undefined exactly when size = 0. spareCount links
+ * lead from spare, and none of them holds a value.
+ */
+export class SinglyStore<T> {
+  private head: Link<T> | undefined = undefined;
+  private tail: Link<T> | undefined = undefined;
+  size = 0;
+  private spare: Link<T> | undefined = undefined;
+  private spareCount = 0;
+  private watch: Watch | undefined = undefined;
+
+  first(): T | undefined {
+    return this.head?.value;
+  }
+
+  last(): T | undefined {
+    return this.tail?.value;
+  }
+
+  append(value: T): void {
+    // Here and in prepend, reuse is spelt out: a call would use up V8's budget for inlining.
+    this.watch?.expire();
+    let link = this.spare;
+    if (link === undefined) {
+      link = new Link(value, undefined);
+    } else {
+      this.spare = link.next;
+      this.spareCount--;
+      link.value = value;
+      link.next = undefined;
+    }
+    if (this.size++ === 0) this.head = link;
+    else this.tail!.next = link;
+    this.tail = link;
+  }
+
+  prepend(value: T): void {
+    this.watch?.expire();
+    let link = this.spare;
+    if (link === undefined) {
+      link = new Link(value, this.head);
+    } else {
+      this.spare = link.next;
+      this.spareCount--;
+      link.value = value;
+      link.next = this.head;
+    }
+    if (this.size++ === 0) this.tail = link;
+    this.head = link;
+  }
+
+  removeHead(): T | undefined {
+    const link = this.head;
+    if (link === undefined) return undefined;
+    this.watch?.expire();
+    const { value } = link;
+    this.head = link.next;
+    if (--this.size === 0) this.tail = undefined;
+    if (this.spareCount < MIN_SPARES || this.reviewSpares()) {
+      link.value = undefined as T;
+      link.next = this.spare;
+      this.spare = link;
+      this.spareCount++;
+    } else {
+      // A dead link in the old generation would keep every later one alive through minor collections.
+      link.next = undefined;
+    }
+    return value;
+  }
+
+  appendAll(values: Iterable<T>): void {
+    for (const value of values) this.append(value);
+  }
+
+  prependAll(values: Iterable<T>): void {
+    for (const value of values) this.prepend(value);
+  }
+
+  reverse(): void {
+    if (this.size < 2) return;
+    this.watch?.expire();
+    let rest = (this.tail = this.head);
+    let reversed: Link<T> | undefined;
+    while (rest) {
+      const link = rest;
+      rest = link.next;
+      link.next = reversed;
+      reversed = link;
+    }
+    this.head = reversed;
+  }
+
+  /** Moves the first `count` values to the end. Needs `count < size`, or 0. */
+  rotate(count: number): void {
+    if (count === 0) return;
+    this.watch?.expire();
+    const last = skip(this.head!, count - 1);
+    this.tail!.next = this.head;
+    this.head = last.next;
+    this.tail = last;
+    last.next = undefined;
+  }
+
+  at(index: number): T | undefined {
+    const position = positionAt(index, this.size);
+    if (position < 0) return undefined;
+    return (position === this.size - 1 ? this.tail! : skip(this.head!, position)).value;
+  }
+
+  includes(value: T): boolean {
+    for (let link = this.head; link; link = link.next) {
+      if (sameValueZero(link.value, value)) return true;
+    }
+    return false;
+  }
+
+  values(): IterableIterator<T> {
+    return new LinkIterator(this.head, (this.watch = Watch.renew(this.watch)));
+  }
+
+  toArray(): T[] {
+    const array = newArray<T>(this.size);
+    for (let i = 0, link = this.head; link; link = link.next) array[i++] = link.value;
+    return array;
+  }
+
+  clear(): void {
+    if (this.size > 0) this.watch?.expire();
+    this.head = this.tail = this.spare = undefined;
+    this.size = this.spareCount = 0;
+  }
+
+  /** Becomes a copy of another store. */
+  copy(other: SinglyStore<T>): void {
+    this.clear();
+    for (let link = other.head; link; link = link.next) this.append(link.value);
+  }
+
+  /**
+   * Whether to keep one more spare. A long list may have one for each 16 values, which saves them
+   * from going through the garbage collector twice. Once the list has halved, they all go.
+   */
+  private reviewSpares(): boolean {
+    const allowance = this.size < LONG ? 0 : this.size >> 4;
+    if (this.spareCount > MIN_SPARES + 2 * allowance) {
+      this.spare = undefined;
+      this.spareCount = 0;
+    }
+    return this.spareCount < allowance;
+  }
+}
