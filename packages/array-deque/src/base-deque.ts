@@ -1,18 +1,16 @@
 import type { Deque } from '@lifofifo/contract';
 import {
   BaseQueue,
-  checkInteger,
   checkIterable,
   type Helpers,
-  positionAt,
   removeWhere,
   rotation,
+  whole,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
-import { indexOf, removeIndexes, reverse, rotate } from './edits';
-import { boundary, whole } from './indexes';
+import { DequeDrain } from './drain';
+import { boundary, checkedOffset } from './indexes';
 import type { Store } from './store';
-import { StoreIterator } from './store-iterator';
 
 /** A subclass makes its store under this key. A symbol cannot collide with a user's member. */
 export const NEW_STORE = Symbol();
@@ -83,41 +81,38 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
   }
 
   set(index: number, value: T): this {
-    // An index that changes a value must be an integer, so that a slip never hits another.
-    checkInteger('set', index);
-    const { size } = this.#store;
-    const offset = positionAt(index, size);
+    const store = this.#store;
+    const { size } = store;
+    const offset = checkedOffset('set', index, size);
     if (offset < 0) {
       throw new RangeError(`set() takes an index within a size of ${size}, but got ${index}.`);
     }
-    this.#store.set(offset, value);
+    store.set(offset, value);
     return this;
   }
 
   includes(value: T): boolean {
-    return indexOf(this.#store, value) >= 0;
+    return this.#store.indexOf(value) >= 0;
   }
 
   indexOf(value: T): number {
-    return indexOf(this.#store, value);
+    return this.#store.indexOf(value);
   }
 
   removeAt(index: number): T | undefined {
-    checkInteger('removeAt', index);
-    const offset = positionAt(index, this.#store.size);
+    const offset = checkedOffset('removeAt', index, this.#store.size);
     return offset < 0 ? undefined : this.#store.splice(offset, 1, [])[0];
   }
 
   remove(value: T): boolean {
-    const index = indexOf(this.#store, value);
-    if (index >= 0) this.#store.splice(index, 1, []);
+    const index = this.#store.indexOf(value);
+    if (index >= 0) this.#store.closeGap(index, 1);
     return index >= 0;
   }
 
   removeWhere(predicate: (value: T) => unknown): number {
-    return removeWhere(this.#store, this.#store.watch(), predicate, (indexes) =>
-      removeIndexes(this.#store, indexes),
-    );
+    const store = this.#store;
+    return removeWhere(store, store.watch(), predicate, (indexes) => store.removeIndexes(indexes));
   }
 
   slice(start?: number, end: number = Infinity): T[] {
@@ -138,25 +133,31 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
   }
 
   rotate(n: number): this {
-    rotate(this.#store, rotation('rotate', n, this.#store.size));
+    this.#store.rotate(rotation('rotate', n, this.#store.size));
     return this;
   }
 
   reverse(): this {
-    reverse(this.#store, this.#store.size);
+    this.#store.reverse(this.#store.size);
     return this;
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
-    return new StoreIterator(this.#store, 1);
+    return this.#store.values();
   }
 
   reversed<I = Helpers<T>>(): WithHelpers<T, I>;
   reversed(): IterableIterator<T>;
   reversed(): IterableIterator<T> {
-    return new StoreIterator(this.#store, -1);
+    return this.#store.reversed();
+  }
+
+  override drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  override drain(): IterableIterator<T>;
+  override drain(): IterableIterator<T> {
+    return new DequeDrain(this);
   }
 
   toArray(): T[] {

@@ -1,6 +1,9 @@
-/** An argument as `Array`'s methods take it: without its fraction, and 0 if it is not a number. */
-export function whole(argument: number | undefined): number {
-  return Math.trunc(argument as number) || 0;
+import { checkInteger, positionAt } from '@lifofifo/contract/internal';
+
+/** An index that changes a value must be an integer, so that a slip never hits another. -1 if outside. */
+export function checkedOffset(method: string, index: number, size: number): number {
+  checkInteger(method, index);
+  return positionAt(index, size);
 }
 
 /** An end of a range, within `0..size`. A negative one counts from the back. */

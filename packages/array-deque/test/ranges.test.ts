@@ -87,6 +87,19 @@ it('slices and splices across blocks', () => {
   fc.assert(property, { seed: 1, numRuns: 400 });
 });
 
+it.each([0, 1, 300, 511, 512, 700])(
+  'removes or inserts one value far from both ends, with its front at %i',
+  (offset) => {
+    const wrong = [1000, 1024, 5000].flatMap((size) =>
+      [0.11, 0.45, 0.55, 0.89].flatMap((part) => {
+        const [deque, index] = [placed(offset, size), Math.round(size * part)];
+        return [...mismatch(deque, [index, 1]), ...mismatch(deque, [index, 0, 'new'])];
+      }),
+    );
+    expect(wrong).toEqual([]);
+  },
+);
+
 it('takes all its values in one splice, and adds to none', () => {
   const deque = ArrayDeque.of(1, 2, 3);
   expect([deque.splice(0, 3), deque.splice(0, 0, 1, 2), deque.toArray()]).toEqual([

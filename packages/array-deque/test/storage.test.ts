@@ -1,7 +1,7 @@
 import { MAX_SLOTS as BLOCK } from '@lifofifo/contract/internal';
 import { collected, range, runBuilt } from '@lifofifo/testing';
 import { ArrayDeque } from '../src';
-import { Store } from '../src/internal';
+import { reverse, rotate, Store, StoreIterator } from '../src/internal';
 import { placed } from './placed';
 
 const SIZES = [1, 7, 8, BLOCK - 1, BLOCK, BLOCK + 1, 3 * BLOCK, 3 * BLOCK + 1];
@@ -20,6 +20,14 @@ it.each(SIZES)('slides a window of %i through many laps', (size) => {
   store.pushAll(range(size));
   const fronts = range(9000, size).map((value) => (store.slide(value), store.peek()));
   expect([...fronts, ...store.slice(1, size)].join()).toBe(range(8999 + size, 1).join());
+});
+
+it('has the functions that version 1.1 of bounded calls', () => {
+  const store = new Store<number>();
+  store.pushAll(range(4));
+  rotate(store, 1);
+  reverse(store, 2);
+  expect([...new StoreIterator(store)]).toEqual([2, 1, 3, 0]);
 });
 
 it.each([

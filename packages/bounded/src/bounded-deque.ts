@@ -9,13 +9,13 @@ import { type BoundedOptions, readOptions } from './options';
  * other. A `splice` whose result would not fit throws a `CapacityError` under either policy.
  */
 export class BoundedDeque<T> extends BaseDeque<T> implements Deque<T> {
-  readonly #store = this[STORE] as BoundedStore<T>;
-
   /** Takes any iterable, front first. Under `'evict'`, the last `capacity` values are kept. */
   constructor(options: BoundedOptions<T>, values?: Iterable<T> | null) {
     super();
-    this.#store.limit(readOptions('BoundedDeque', options, values, arguments.length));
-    if (values != null) this.#store.pushAll(values);
+    (this[STORE] as BoundedStore<T>).limit(
+      readOptions('BoundedDeque', options, values, arguments.length),
+    );
+    if (values != null) this[STORE].pushAll(values);
   }
 
   get [Symbol.toStringTag](): string {
@@ -24,17 +24,17 @@ export class BoundedDeque<T> extends BaseDeque<T> implements Deque<T> {
 
   /** The most values it holds. Cost: O(1). */
   get capacity(): number {
-    return this.#store.capacity;
+    return (this[STORE] as BoundedStore<T>).capacity;
   }
 
   /** Whether one more value would be refused, or would evict another. Cost: O(1). */
   isFull(): boolean {
-    return this.#store.isFull();
+    return (this[STORE] as BoundedStore<T>).isFull();
   }
 
   clone(): this {
-    const copy = newOfSameClass(this, this.#store.options());
-    copy.#store.copy(this.#store);
+    const copy = newOfSameClass(this, (this[STORE] as BoundedStore<T>).options());
+    copy[STORE].copy(this[STORE]);
     return copy;
   }
 

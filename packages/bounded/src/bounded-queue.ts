@@ -1,4 +1,3 @@
-import { StoreIterator } from '@lifofifo/array-deque/internal';
 import type { Queue } from '@lifofifo/contract';
 import {
   BaseQueue,
@@ -64,13 +63,13 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
   }
 
   includes(value: T): boolean {
-    return this.#store.includes(value);
+    return this.#store.indexOf(value) >= 0;
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
-    return new StoreIterator(this.#store, 1);
+    return this.#store.values();
   }
 
   toArray(): T[] {

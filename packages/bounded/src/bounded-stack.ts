@@ -1,4 +1,3 @@
-import { reverse, rotate, StoreIterator } from '@lifofifo/array-deque/internal';
 import type { Stack } from '@lifofifo/contract';
 import {
   BaseStack,
@@ -58,17 +57,17 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
   }
 
   swap(): this {
-    reverse(this.#store, Math.min(this.#store.size, 2));
+    this.#store.reverse(Math.min(this.#store.size, 2));
     return this;
   }
 
   reverse(): this {
-    reverse(this.#store, this.#store.size);
+    this.#store.reverse(this.#store.size);
     return this;
   }
 
   rotateRight(n: number): this {
-    rotate(this.#store, rotation('rotateRight', n, this.#store.size));
+    this.#store.rotate(rotation('rotateRight', n, this.#store.size));
     return this;
   }
 
@@ -81,13 +80,13 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
   }
 
   includes(value: T): boolean {
-    return this.#store.includes(value);
+    return this.#store.indexOf(value) >= 0;
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
-    return new StoreIterator(this.#store, 1);
+    return this.#store.values();
   }
 
   toArray(): T[] {

@@ -1,63 +1,50 @@
 import { Store } from '@lifofifo/array-deque/internal';
-import { MAX_SLOTS } from '@lifofifo/contract/internal';
 import { CapacityError } from './capacity-error';
 import type { BoundedOptions } from './options';
 
 /** A store whose size never passes its capacity. The whole overflow policy is here. */
 export class BoundedStore<T> extends Store<T> {
   // Set by `limit`, not by a constructor, so that an owner can make its store as it declares it.
-  #capacity = 0;
-  #evicts = false;
-  #onEvict: BoundedOptions<T>['onEvict'];
+  capacity = 0;
+  private evicts = false;
+  private onEvict: BoundedOptions<T>['onEvict'] = undefined;
   /** Whether it evicts and tells nobody, so that the evicted value need not even be read. */
-  #slides = false;
+  private slides = false;
 
   limit({ capacity, overflow, onEvict }: BoundedOptions<T>): void {
-    this.#capacity = capacity;
-    this.#evicts = overflow === 'evict';
-    this.#onEvict = onEvict;
-    this.#slides = this.#evicts && !onEvict;
-  }
-
-  get capacity(): number {
-    return this.#capacity;
+    this.capacity = capacity;
+    this.evicts = overflow === 'evict';
+    this.onEvict = onEvict;
+    this.slides = this.evicts && !onEvict;
   }
 
   isFull(): boolean {
-    return this.size === this.#capacity;
-  }
-
-  /** A block at a time, since the runtime's own search is twice as fast as a loop. */
-  includes(value: T): boolean {
-    for (let from = 0; from < this.size; from += MAX_SLOTS) {
-      if (this.slice(from, Math.min(from + MAX_SLOTS, this.size)).includes(value)) return true;
-    }
-    return false;
+    return this.size === this.capacity;
   }
 
   override pushBack(value: T): void {
-    if (this.#slides === true && this.size === this.#capacity) this.slide(value);
-    else this.#push(value, false);
+    if (this.slides === true && this.size === this.capacity) this.slide(value);
+    else this.push(value, false);
   }
 
   override pushFront(value: T): void {
-    this.#push(value, true);
+    this.push(value, true);
   }
 
   override pushEach(values: T[], atFront = false): void {
-    if (!this.#evicts) this.#checkRoom(values, 0);
-    for (const value of values) this.#push(value, atFront);
+    if (!this.evicts) this.checkRoom(values, 0);
+    for (const value of values) this.push(value, atFront);
   }
 
   /** Under `'evict'` the values stream through. Under `'throw'` they wait until all are known to fit. */
   override pushAll(values: Iterable<T>, atFront = false): void {
-    if (this.#evicts) {
-      for (const value of values) this.#push(value, atFront);
+    if (this.evicts) {
+      for (const value of values) this.push(value, atFront);
       return;
     }
     const waiting = new Store<T>();
     // The size is read afresh each time: the iterable's own code may add or remove values.
-    const fits = (): boolean => this.size + waiting.size <= this.#capacity;
+    const fits = (): boolean => this.size + waiting.size <= this.capacity;
     let refused = false;
     try {
       for (const value of values) {
@@ -67,34 +54,34 @@ export class BoundedStore<T> extends Store<T> {
       }
     } finally {
       // Also when the iterable throws: the values that it gave before go in, or are handed back.
-      if (refused || !fits()) this.#refuse(waiting.slice(0, waiting.size));
-      while (waiting.size > 0) this.#push(waiting.popFront() as T, atFront);
+      if (refused || !fits()) this.refuse(waiting.slice(0, waiting.size));
+      while (waiting.size > 0) this.push(waiting.popFront() as T, atFront);
     }
   }
 
   /** Takes a stack's first values, which come newest first. So those too many are the oldest. */
   fillNewestFirst(values: Iterable<T>): void {
-    if (!this.#evicts) return this.pushAll(values);
+    if (!this.evicts) return this.pushAll(values);
     const evicted: T[] = [];
     for (const value of values) {
       if (!this.isFull()) this.pushBack(value);
-      else if (this.#onEvict) evicted.push(value);
+      else if (this.onEvict) evicted.push(value);
       else break;
     }
-    for (const value of evicted.reverse()) this.#report(value);
+    for (const value of evicted.reverse()) this.report(value);
   }
 
   /** An insertion has no other end to evict from, so it is refused under either policy. */
   override splice(index: number, count: number, values: T[]): T[] {
-    this.#checkRoom(values, count);
+    this.checkRoom(values, count);
     return super.splice(index, count, values);
   }
 
   options(): BoundedOptions<T> {
     return {
-      capacity: this.#capacity,
-      overflow: this.#evicts ? 'evict' : 'throw',
-      onEvict: this.#onEvict,
+      capacity: this.capacity,
+      overflow: this.evicts ? 'evict' : 'throw',
+      onEvict: this.onEvict,
     };
   }
 
@@ -103,31 +90,31 @@ export class BoundedStore<T> extends Store<T> {
     super.copy(other);
   }
 
-  #push(value: T, atFront: boolean): void {
-    if (this.size === this.#capacity) this.#overflow(value, atFront);
+  private push(value: T, atFront: boolean): void {
+    if (this.size === this.capacity) this.overflow(value, atFront);
     else if (atFront) super.pushFront(value);
     else super.pushBack(value);
   }
 
-  #overflow(value: T, atFront: boolean): void {
-    if (!this.#evicts) this.#refuse([value]);
+  private overflow(value: T, atFront: boolean): void {
+    if (!this.evicts) this.refuse([value]);
     const evicted = (atFront ? this.popBack() : this.peek()) as T;
     if (atFront) super.pushFront(value);
     else this.slide(value);
-    this.#report(evicted);
+    this.report(evicted);
   }
 
-  #report(evicted: T): void {
+  private report(evicted: T): void {
     // Through a variable, so that the callback does not get the store as its `this`.
-    const onEvict = this.#onEvict;
+    const onEvict = this.onEvict;
     onEvict?.(evicted);
   }
 
-  #checkRoom(values: T[], leaving: number): void {
-    if (this.size - leaving + values.length > this.#capacity) this.#refuse(values);
+  private checkRoom(values: T[], leaving: number): void {
+    if (this.size - leaving + values.length > this.capacity) this.refuse(values);
   }
 
-  #refuse(values: T[]): never {
-    throw new CapacityError(this.#capacity, values);
+  private refuse(values: T[]): never {
+    throw new CapacityError(this.capacity, values);
   }
 }

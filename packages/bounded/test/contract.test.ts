@@ -1,5 +1,5 @@
 import { describeDeque, describeQueue, describeStack } from '@lifofifo/contract-suite';
-import { describeClass } from '@lifofifo/testing';
+import { describeClass, describeLongArrays } from '@lifofifo/testing';
 import { BoundedDeque, BoundedQueue, BoundedStack } from '../src';
 
 const capacity = 1e9;
@@ -33,3 +33,4 @@ describeClass('BoundedDeque', BoundedDeque, {
   remove: 'dequeue',
   args: [{ capacity }],
 });
+describeLongArrays('BoundedQueue', [{ capacity, overflow: 'evict' }]);
