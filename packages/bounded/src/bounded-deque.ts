@@ -1,6 +1,6 @@
 import { BaseDeque, NEW_STORE, STORE, type Store } from '@lifofifo/array-deque/internal';
 import type { Deque } from '@lifofifo/contract';
-import { newOfSameClass } from '@lifofifo/contract/internal';
+import { checkCapacity, newOfSameClass } from '@lifofifo/contract/internal';
 import { BoundedStore } from './bounded-store';
 import { type BoundedOptions, readOptions } from './options';
 
@@ -22,9 +22,22 @@ export class BoundedDeque<T> extends BaseDeque<T> implements Deque<T> {
     return 'BoundedDeque';
   }
 
-  /** The most values it holds. Cost: O(1). */
+  /**
+   * The most values it holds. It can be set to whatever the option takes. Under `'evict'`, values that
+   * no longer fit are then evicted, the front first.
+   *
+   * Setting it throws, and changes nothing: a `RangeError` for a bad value, and a `CapacityError` if
+   * the values would not fit under `'throw'`.
+   *
+   * Cost: O(1), and O(1) for each value evicted.
+   */
   get capacity(): number {
     return (this[STORE] as BoundedStore<T>).capacity;
+  }
+
+  set capacity(capacity: number) {
+    checkCapacity('BoundedDeque', capacity);
+    (this[STORE] as BoundedStore<T>).setCapacity(capacity, 'front');
   }
 
   /** Whether one more value would be refused, or would evict another. Cost: O(1). */

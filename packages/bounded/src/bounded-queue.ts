@@ -1,6 +1,7 @@
 import type { Queue } from '@lifofifo/contract';
 import {
   BaseQueue,
+  checkCapacity,
   checkIterable,
   type Helpers,
   newOfSameClass,
@@ -24,9 +25,22 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
     return 'BoundedQueue';
   }
 
-  /** The most values it holds. Cost: O(1). */
+  /**
+   * The most values it holds. It can be set to whatever the option takes. Under `'evict'`, values that
+   * no longer fit are then evicted, the oldest first.
+   *
+   * Setting it throws, and changes nothing: a `RangeError` for a bad value, and a `CapacityError` if
+   * the values would not fit under `'throw'`.
+   *
+   * Cost: O(1), and O(1) for each value evicted.
+   */
   get capacity(): number {
     return this.#store.capacity;
+  }
+
+  set capacity(capacity: number) {
+    checkCapacity('BoundedQueue', capacity);
+    this.#store.setCapacity(capacity, 'front');
   }
 
   /** Whether one more value would be refused, or would evict another. Cost: O(1). */

@@ -1,6 +1,7 @@
 import type { Stack } from '@lifofifo/contract';
 import {
   BaseStack,
+  checkCapacity,
   checkIterable,
   type Helpers,
   newOfSameClass,
@@ -26,9 +27,22 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
     return 'BoundedStack';
   }
 
-  /** The most values it holds. Cost: O(1). */
+  /**
+   * The most values it holds. It can be set to whatever the option takes. Under `'evict'`, values that
+   * no longer fit are then evicted, the bottom first.
+   *
+   * Setting it throws, and changes nothing: a `RangeError` for a bad value, and a `CapacityError` if
+   * the values would not fit under `'throw'`.
+   *
+   * Cost: O(1), and O(1) for each value evicted.
+   */
   get capacity(): number {
     return this.#store.capacity;
+  }
+
+  set capacity(capacity: number) {
+    checkCapacity('BoundedStack', capacity);
+    this.#store.setCapacity(capacity, 'back');
   }
 
   /** Whether one more value would be refused, or would evict another. Cost: O(1). */

@@ -22,6 +22,21 @@ export class BoundedStore<T> extends Store<T> {
     return this.size === this.capacity;
   }
 
+  /** Sets the capacity of a store whose oldest value is at the front, or else at the back. */
+  setCapacity(capacity: number, oldestIsAt: 'front' | 'back'): void {
+    const excess = this.size - capacity;
+    if (excess > 0 && !this.evicts) {
+      const message = `The ${this.size} values held do not fit in a capacity of ${capacity}, so it stays ${this.capacity}. Remove some first.`;
+      throw new CapacityError(capacity, [], { message });
+    }
+    this.capacity = capacity;
+    if (excess <= 0) return;
+    const start = oldestIsAt === 'front' ? 0 : capacity;
+    const evicted = this.onEvict ? this.slice(start, start + excess) : [];
+    this.closeGap(start, excess);
+    for (const value of oldestIsAt === 'front' ? evicted : evicted.reverse()) this.report(value);
+  }
+
   override pushBack(value: T): void {
     if (this.slides === true && this.size === this.capacity) this.slide(value);
     else this.push(value, false);
@@ -46,17 +61,22 @@ export class BoundedStore<T> extends Store<T> {
     // The size is read afresh each time: the iterable's own code may add or remove values.
     const fits = (): boolean => this.size + waiting.size <= this.capacity;
     let refused = false;
+    let failure: { cause: unknown } | undefined;
     try {
       for (const value of values) {
         waiting.pushBack(value);
         refused = !fits();
         if (refused) break;
       }
-    } finally {
-      // Also when the iterable throws: the values that it gave before go in, or are handed back.
-      if (refused || !fits()) this.refuse(waiting.slice(0, waiting.size));
-      while (waiting.size > 0) this.push(waiting.popFront() as T, atFront);
+    } catch (cause) {
+      failure = { cause };
     }
+    // Also when the iterable threw: the values that it gave before go in, or are handed back.
+    if (refused || !fits()) {
+      throw new CapacityError(this.capacity, waiting.slice(0, waiting.size), { ...failure });
+    }
+    while (waiting.size > 0) this.push(waiting.popFront() as T, atFront);
+    if (failure) throw failure.cause;
   }
 
   /** Takes a stack's first values, which come newest first. So those too many are the oldest. */

@@ -1,15 +1,20 @@
-/** The values of a call did not all fit in the capacity. None of them was added. */
+/** The values of a call did not all fit in the capacity, or those held would not fit in a new one. Nothing changed. */
 export class CapacityError extends RangeError {
   declare readonly capacity: number;
   /**
-   * What the call was given, or had read from its iterable, in that order: so nothing from a
-   * one-shot source is lost. It is not enumerable, so that logs leave it out.
+   * What the call was given, or had read from its iterable, in that order: so nothing that was read
+   * from a one-shot source is lost. It is not enumerable, so that logs leave it out.
    */
   declare readonly values: unknown[];
 
-  constructor(capacity: number, values: unknown[] = []) {
+  constructor(capacity: number, values?: unknown[]);
+  /** @internal */
+  constructor(capacity: number, values: unknown[], details: Details);
+  constructor(capacity: number, values: unknown[] = [], details: Details = {}) {
     super(
-      `The values do not fit in a capacity of ${capacity}, so none was added. Remove some first, or add at an end with overflow: 'evict'.`,
+      details.message ??
+        `The values do not fit in a capacity of ${capacity}, so none was added. Remove some first, or add at an end with overflow: 'evict'.`,
+      details,
     );
     // Defined, not assigned, which a subclass's getter would refuse.
     const field = { writable: true, configurable: true, enumerable: true };
@@ -19,4 +24,9 @@ export class CapacityError extends RangeError {
       values: { ...field, value: values, enumerable: false },
     });
   }
+}
+
+interface Details {
+  message?: string;
+  cause?: unknown;
 }

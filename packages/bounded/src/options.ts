@@ -1,4 +1,5 @@
 import {
+  checkCapacity,
   checkOptions,
   checkValuesAfterOptions,
   complaint,
@@ -6,7 +7,7 @@ import {
 } from '@lifofifo/contract/internal';
 
 export interface BoundedOptions<T> {
-  /** The most values it holds: a positive safe integer. Memory follows the size, not this. */
+  /** The most values it holds: a positive safe integer, or `Infinity`. Memory follows the size, not this. */
   capacity: number;
   /**
    * What to do with a value too many.
@@ -18,7 +19,8 @@ export interface BoundedOptions<T> {
   overflow?: 'throw' | 'evict' | undefined;
   /**
    * Called with each evicted value, oldest first, once the value that displaced it is in. Not
-   * called for `pop`, `dequeue` or `clear`.
+   * called for `pop`, `dequeue` or `clear`. It may use the collection; adding in it evicts again, and
+   * so calls it again from within.
    */
   onEvict?: ((value: T) => void) | undefined;
 }
@@ -32,9 +34,7 @@ export function readOptions<T>(
 ): BoundedOptions<T> {
   checkOptions(name, options, '{ capacity: 100 }');
   const { capacity, overflow = 'throw', onEvict } = options;
-  if (!Number.isSafeInteger(capacity) || capacity < 1) {
-    throw new RangeError(complaint(name, 'a positive safe integer as capacity', show(capacity)));
-  }
+  checkCapacity(name, capacity);
   if (overflow !== 'throw' && overflow !== 'evict') {
     throw new TypeError(complaint(name, "'throw' or 'evict' as overflow", show(overflow)));
   }

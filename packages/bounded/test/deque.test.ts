@@ -71,3 +71,21 @@ it('differs from denque on a capacity of 0, and on too many initial values', () 
   expect(new Denque([1, 2, 3], { capacity: 2 }).toArray()).toEqual([1, 2, 3]);
   expect(new BoundedDeque({ capacity: 2, overflow: 'evict' }, [1, 2, 3]).toArray()).toEqual([2, 3]);
 });
+
+it('refuses a splice that denque would evict for', () => {
+  const theirs = new Denque([1, 2, 3], { capacity: 3 });
+  theirs.splice(1, 0, 9);
+  expect([theirs.length, theirs.toArray().includes(9)]).toEqual([3, true]);
+  const ours = new BoundedDeque({ capacity: 3, overflow: 'evict' }, [1, 2, 3]);
+  expect(refused(() => ours.splice(1, 0, 9))).toEqual([9]);
+});
+
+it.each([undefined, Infinity])(
+  "has no limit with Infinity, as denque's has with %p",
+  (capacity) => {
+    const theirs = new Denque<number>([], { capacity });
+    const ours = new BoundedDeque({ capacity: capacity ?? Infinity, overflow: 'evict' });
+    for (const value of range(50)) expect(ours.pushBack(value).size).toBe(theirs.push(value));
+    expect(() => new BoundedDeque({ capacity: undefined as never })).toThrow(RangeError);
+  },
+);

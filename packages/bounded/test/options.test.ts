@@ -8,7 +8,7 @@ describe.each(kinds)('$name', ({ name, Class, add }) => {
     [[null], TypeError, 'but got null'],
     [[10], TypeError, 'but got 10'],
     [[[1, 2]], TypeError, 'but got an array'],
-    ...[0, -1, 1.5, NaN, Infinity, 2 ** 53, undefined].map((capacity) => [
+    ...[0, -1, 1.5, NaN, -Infinity, 2 ** 53, undefined].map((capacity) => [
       [{ capacity }],
       RangeError,
       `as capacity, but got ${capacity}`,
@@ -60,6 +60,12 @@ it('has a CapacityError that is a RangeError, and names the capacity', () => {
   expect(error).toBeInstanceOf(RangeError);
   expect(error.capacity).toBe(3);
   expect(String(error)).toMatch(/^CapacityError: .*capacity of 3/);
+});
+
+it('has a CapacityError whose subclass may give its name by a getter', () => {
+  class Full extends CapacityError {}
+  Object.defineProperty(Full.prototype, 'name', { get: () => 'Full' });
+  expect(new Full(3).capacity).toBe(3);
 });
 
 it("keeps a CapacityError's values out of logs", () => {

@@ -72,6 +72,30 @@ describe.each(kinds)('$name', ({ Class, add, addAll, remove, order }) => {
       expect([refused(() => bounded[addAll](failing())), held(bounded)]).toEqual([[1], ['x']]);
     });
 
+    it("keeps the iterable's own error as the cause of a refusal", () => {
+      const cause = new Error('no');
+      const bounded = create({ capacity: 1 }, []);
+      function* filling() {
+        yield 1;
+        bounded[add]('x');
+        throw cause;
+      }
+      const closing = {
+        [Symbol.iterator]: () => ({
+          next: () => ({ value: 2, done: false }),
+          return() {
+            throw cause;
+          },
+        }),
+      };
+      for (const source of [filling(), closing]) {
+        expect(() => bounded[addAll](source)).toThrow(
+          expect.objectContaining({ capacity: 1, cause }),
+        );
+      }
+      expect(() => bounded[addAll]([3])).toThrow(expect.not.objectContaining({ cause: undefined }));
+    });
+
     it('stays within its capacity when the iterable adds to it too', () => {
       const bounded = create({ capacity: 2 }, []);
       function* meddling() {
@@ -149,6 +173,16 @@ describe.each(kinds)('$name', ({ Class, add, addAll, remove, order }) => {
         [undefined, [1, 2]],
         [1, [2, 3]],
       ]);
+    });
+
+    it('evicts again, from within, when onEvict adds', () => {
+      function putBack(pinned: number) {
+        const onEvict = (value) => value < pinned && bounded[add](value);
+        const bounded = create({ capacity: pinned + 1, overflow, onEvict }, range(pinned + 1));
+        return held(bounded[add]('new'));
+      }
+      expect(putBack(2)).toEqual(['new', 0, 1]);
+      expect(() => putBack(20_000)).toThrow(/call stack/);
     });
 
     it('stays sound when onEvict throws', () => {

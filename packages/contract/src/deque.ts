@@ -22,7 +22,7 @@ export interface Deque<T> extends Queue<T> {
   pushFront(value: T): this;
 
   /**
-   * Adds exactly one value after the back, so it can be given to an array's `forEach`.
+   * Adds exactly one value after the back, so `array.forEach(deque.pushBack, deque)` works.
    *
    * Cost: O(1), amortised.
    */
@@ -107,7 +107,7 @@ export interface Deque<T> extends Queue<T> {
    *
    * @example
    * const batch = deque.splice(0, 100); // takes a batch
-   * deque.splice(0, 0, ...batch); // puts it back
+   * deque.splice(0, 0, ...batch); // puts it back, if it is short enough to spread
    */
   splice(start: number, deleteCount?: number, ...values: T[]): T[];
 

@@ -1,4 +1,4 @@
-import { checkOptions, checkValuesAfterOptions } from '../src/internal';
+import { checkCapacity, checkOptions, checkValuesAfterOptions } from '../src/internal';
 
 it.each([
   [undefined, 'undefined'],
@@ -18,4 +18,17 @@ it('takes options, and then one iterable or none', () => {
   }
   expect(() => checkValuesAfterOptions('Bag', 5, 2)).toThrow(/one iterable after .* but got 5/);
   expect(() => checkValuesAfterOptions('Bag', 'a', 3)).toThrow(/but got 2 arguments/);
+});
+
+it('takes a positive safe integer or Infinity as a capacity', () => {
+  for (const capacity of [1, 2 ** 53 - 1, Infinity]) {
+    expect(() => checkCapacity('Bag', capacity)).not.toThrow();
+  }
+  for (const capacity of [0, 1.5, 2 ** 53, -Infinity]) {
+    expect(() => checkCapacity('Bag', capacity)).toThrow(
+      new RangeError(
+        `new Bag() takes Infinity or a positive safe integer as capacity, but got ${capacity}.`,
+      ),
+    );
+  }
 });

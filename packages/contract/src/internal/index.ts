@@ -14,7 +14,7 @@ export { BaseQueue } from './base-queue';
 export { BaseStack } from './base-stack';
 export { BaseDrain, Drain } from './drain';
 export { makeOpaque } from './opaque';
-export { checkOptions, checkValuesAfterOptions, complaint } from './options';
+export { checkCapacity, checkOptions, checkValuesAfterOptions, complaint } from './options';
 export { positionAt, rotation, sameValueZero, whole } from './positions';
 export { className, INSPECT, type InspectArguments, print, printCollection } from './print';
 export { removeWhere } from './remove-where';

@@ -23,3 +23,10 @@ export function checkValuesAfterOptions(
     throw new TypeError(complaint(name, 'one iterable after its options, such as an array', got));
   }
 }
+
+export function checkCapacity(name: string, capacity: number): void {
+  if (capacity !== Infinity && !(Number.isSafeInteger(capacity) && capacity > 0)) {
+    const expected = 'Infinity or a positive safe integer as capacity';
+    throw new RangeError(complaint(name, expected, show(capacity)));
+  }
+}

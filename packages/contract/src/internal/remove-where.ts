@@ -26,8 +26,7 @@ export function removeWhere<T>(
     }
   } finally {
     // Also when the predicate throws; but after a change, the indexes would name other values.
-    watch.check();
-    if (accepted.length > 0) remove(accepted);
+    if (accepted.length > 0 && !watch.expired) remove(accepted);
   }
   return accepted.length;
 }
