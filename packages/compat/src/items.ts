@@ -54,3 +54,9 @@ export function find<T>(item: Item<T>, value: T): Item<T> {
   while (item !== null && item.value !== value) item = item.next;
   return item;
 }
+
+export function valuesFrom<T>(item: Item<T>): T[] {
+  const values: T[] = [];
+  for (; item !== null; item = item.next) values.push(item.value);
+  return values;
+}

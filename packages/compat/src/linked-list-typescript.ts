@@ -1,5 +1,6 @@
 import { ItemIterator } from './item-iterator';
-import { find, type Item, link, LinkedListItem, unlink } from './items';
+import { find, type Item, link, LinkedListItem, unlink, valuesFrom } from './items';
+import { readThrough } from './overrides';
 import { showValues } from './show-values';
 
 export { LinkedListItem };
@@ -73,15 +74,15 @@ export class LinkedList<T> {
 
   /** The first `n` values, or all of them. */
   first(n: number): T[] {
-    const iterator = this.iterator();
     const count = Math.min(n, this.length);
-    const values: T[] = [];
-    while (values.length < count) values.push(iterator.next().value as T);
-    return values;
+    const stored = (): T[] => firstOf(new ItemIterator(this), count);
+    if (this.iterator === ours.iterator) return stored();
+    return readThrough(this, () => firstOf(this.iterator(), count), stored);
   }
 
   toArray(): T[] {
-    return Array.from(this);
+    const stored = (): T[] => valuesFrom(this._head);
+    return iteratesAsStored(this) ? stored() : readThrough(this, () => Array.from(this), stored);
   }
 
   /** Head first. It sees values appended meanwhile, and ends if the value it is on is removed. */
@@ -95,8 +96,26 @@ export class LinkedList<T> {
 
   /** @internal */
   isDuplicate(value: T): boolean {
-    return this.toArray().includes(value);
+    if (this.toArray !== ours.toArray) return this.toArray().includes(value);
+    for (const held of this) if (held === value || (held !== held && value !== value)) return true;
+    return false;
   }
+}
+
+/** The members as they are here, to tell them from overrides. */
+const ours = Object.create(
+  null,
+  Object.getOwnPropertyDescriptors(LinkedList.prototype),
+) as LinkedList<unknown>;
+
+function iteratesAsStored(list: LinkedList<unknown>): boolean {
+  return list.iterator === ours.iterator && list[Symbol.iterator] === ours[Symbol.iterator];
+}
+
+function firstOf<T>(iterator: Iterator<T>, count: number): T[] {
+  const values: T[] = [];
+  while (values.length < count) values.push(iterator.next().value as T);
+  return values;
 }
 
 showValues(LinkedList.prototype, 'LinkedList', (list) => list._length);

@@ -1,4 +1,5 @@
 import { show } from '@lifofifo/contract/internal/portable';
+import { readThrough } from './overrides';
 import { showValues } from './show-values';
 
 /** The `Stack` of shtack. It starts empty, and is read top first. */
@@ -86,15 +87,23 @@ export class Stack<T = any> {
 
   /** Goes through `forEach`, which a subclass may override. */
   toArray(): T[] {
-    const values: T[] = [];
-    this.forEach((value) => void values.push(value));
-    return values;
+    const stored = (): T[] => topFirst(this);
+    return this.forEach === ourForEach ? stored() : readThrough(this, () => visited(this), stored);
   }
 
   /** Yields the values that were there when it began. */
   [Symbol.iterator](): IterableIterator<T> {
     return topFirst(this).values();
   }
+}
+
+// eslint-disable-next-line @typescript-eslint/unbound-method -- It is only compared.
+const ourForEach = Stack.prototype.forEach;
+
+function visited<T>(stack: Stack<T>): T[] {
+  const values: T[] = [];
+  stack.forEach((value) => void values.push(value));
+  return values;
 }
 
 const topFirst = <T>(stack: Stack<T>): T[] => stack._bottomFirst.slice().reverse();

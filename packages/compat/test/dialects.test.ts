@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { describePrinting } from '@lifofifo/testing';
+import { describePrinting, range } from '@lifofifo/testing';
 import * as arrayLike from '../src/array-like';
 import { LinkedList } from '../src/linked-list-typescript';
 import { Queue } from '../src/queue-typescript';
@@ -86,6 +86,83 @@ it("reads through a subclass's iterator(), and asks its isDuplicate()", () => {
     fussy.insert(2, 1, true),
     fussy.append(1, true),
   ]).toEqual([false, false, false, true]);
+});
+
+describe.each([LinkedList, Queue, Stack])('dialect list %#', (Class) => {
+  it.each(['append', 'prepend', 'insert'])(
+    'stops at the match as %s() checks for a duplicate',
+    (method) => {
+      const list = new Class(NaN, ...range(1000));
+      let reads = 0;
+      for (let item = list._head; item; item = item.next) {
+        const { value } = item;
+        Object.defineProperty(item, 'value', { get: () => (reads++, value) });
+      }
+      const add = (value) =>
+        method === 'insert' ? list.insert(value, 5, true) : list[method](value, true);
+      expect([add(NaN), add(1), reads]).toEqual([false, false, 1 + 3]);
+    },
+  );
+
+  it.each([Symbol.iterator, 'iterator'])(
+    'lets a subclass build %p on toArray() or first()',
+    (key) => {
+      for (const read of [(list) => list.toArray(), (list) => list.first(list.length)]) {
+        class Backwards extends Class<number> {
+          *[key]() {
+            yield* read(this).reverse();
+          }
+        }
+        const list = new Backwards(1, 2, 3);
+        expect([[...list], JSON.stringify(list), read(list)]).toEqual([
+          [3, 2, 1],
+          '[3,2,1]',
+          [1, 2, 3],
+        ]);
+        expect([list.append(2, true), list.append(4, true), [...list]]).toEqual([
+          false,
+          true,
+          [4, 3, 2, 1],
+        ]);
+      }
+    },
+  );
+
+  it("checks for a duplicate in a subclass's toArray(), and recovers from an override that throws", () => {
+    class Odd extends Class<number> {
+      override toArray = () => super.toArray().filter((n) => n % 2);
+      override *iterator() {
+        for (const value of super.iterator()) yield Number(BigInt(value)) + 2;
+      }
+    }
+    const list = new Odd(0.5, 1, 2);
+    expect(() => list.toArray()).toThrow(RangeError);
+    list.removeHead();
+    expect([list.append(3, true), list.append(4, true)]).toEqual([false, true]);
+  });
+});
+
+it('lets a subclass of shtack build forEach on toArray(), or toArray() on its forEach', () => {
+  class Backwards extends shtack.Stack<number> {
+    override forEach(callback) {
+      this.toArray()
+        .reverse()
+        .forEach((value) => callback(value));
+      return this;
+    }
+  }
+  const stack = new Backwards().push(1).push(2);
+  const seen: number[] = [];
+  stack.forEach((value) => seen.push(value));
+  expect([seen, stack.toArray()]).toEqual([
+    [1, 2],
+    [2, 1],
+  ]);
+
+  class Tenfold extends shtack.Stack<number> {
+    override forEach = (callback) => super.forEach((value) => callback(value * 10));
+  }
+  expect(new Tenfold().push(1).toArray()).toEqual([10]);
 });
 
 it.each(['linked-list-typescript', 'queue-typescript', 'stack-typescript', 'shtack'])(
