@@ -1,169 +1,107 @@
-import { MIN_SLOTS, newSlots } from '@lifofifo/contract/internal';
-import { capacityFor, isTooLarge } from './capacity';
-import { earlier, rise, sink, swap } from './order';
+import type { Marker } from './entry';
+import { Rows } from './rows';
 
 /**
- * A binary heap, ordered by priority and then by turn, which makes it stable. The children of entry
- * i are 2i + 1 and 2i + 2.
+ * A binary heap of rows. The children of row i are 2i + 1 and 2i + 2, and neither leaves before it. The
+ * loops spell that out, since V8 checks an imported function anew at each call.
  *
- *   by index   priorities   [ 1  5  3  5 | . . ]      these two move as the heap is ordered
- *              slots        [ 2  0  3  1 | 4 5 ]      a permutation; from `count` on, the free ones
- *   by slot    values       [ c  d  a  b | . . ]      these two stay, since it costs more to move
- *              turns        [ 0  2  3  1 | . . ]      an object than a number
- *
- * No child comes before its parent. A free slot holds no value, so one that has left can be collected.
- *
- * `pop` leaves the root vacant, because a `push` often follows, and can sink from there: one pass
- * through the heap, not two. Whatever goes by index needs `settle` first.
+ * A step that may throw first finds where a row belongs, which only compares, and then moves rows,
+ * which cannot fail. So a comparator that throws, or that reads the queue, meets a heap that is whole.
  */
-export class Heap<T> {
-  #priorities = new Float64Array(MIN_SLOTS);
-  #slots = identity(MIN_SLOTS);
-  #values = newSlots<T>();
-  #turns = new Float64Array(MIN_SLOTS);
-  /** The indexes in use, a vacant root included. */
-  #count = 0;
-  /** 1 while the root is vacant, else 0. */
-  #vacant = 0;
-
+export abstract class Heap<T> extends Rows<T> {
   get size(): number {
-    return this.#count - this.#vacant;
+    return this.count;
   }
 
-  /** The index of the entry that leaves next. Needs an entry, but no `settle`. */
-  get first(): number {
-    if (this.#vacant === 0) return 0;
-    return this.#count > 2 && this.precedes(2, 1) ? 2 : 1;
-  }
+  /** Whether row `a` leaves before row `b`. */
+  abstract precedes(a: number, b: number): boolean;
 
-  at(index: number): T {
-    return this.#values[this.#slots[index]] as T;
-  }
+  /**
+   * Puts `row` where it belongs at or below `hole`, among the rows before `end`. Most of a heap's time
+   * goes here, so each order has a loop of its own: one through `precedes` takes nearly twice as long.
+   */
+  protected abstract sink(row: number, hole: number, end: number): void;
 
-  priorityAt(index: number): number {
-    return this.#priorities[index];
-  }
-
-  turnAt(index: number): number {
-    return this.#turns[this.#slots[index]];
-  }
-
-  /** Whether entry `a` leaves before `b`. */
-  precedes(a: number, b: number): boolean {
-    return earlier(this.#priorities, this.#slots, this.#turns, a, b) === 1;
-  }
-
-  push(value: T, priority: number, turn: number): void {
-    if (this.#vacant === 0) {
-      const index = this.append(value, priority, turn);
-      rise(this.#priorities, this.#slots, this.#turns, index);
-    } else {
-      this.#vacant = 0;
-      this.#write(0, value, priority, turn);
-      this.#sink(0);
+  push(value: T, priority: number, turn: number, marker?: Marker<T>): void {
+    this.makeRoom();
+    const last = this.count;
+    this.write(last, value, priority, turn, marker);
+    try {
+      this.rise(last, last);
+    } catch (error) {
+      this.erase(last);
+      throw error;
     }
+    this.count = last + 1;
   }
 
-  /** Needs an entry. */
+  /** Needs a row. */
   pop(): T {
-    this.settle();
-    const value = this.#release(0);
-    this.#vacant = 1;
-    this.#trim();
+    const value = this.values[0] as T;
+    this.removeRow(0);
     return value;
   }
 
-  /** Fills a vacant root with the last entry. */
-  settle(): this {
-    if (this.#vacant === 1) {
-      this.#vacant = 0;
-      this.#fillWithLast(0);
-      this.#sink(0);
+  /** Adds a row at the end, out of order. */
+  protected append(value: T, priority: number, turn: number): void {
+    this.makeRoom();
+    this.write(this.count++, value, priority, turn);
+  }
+
+  /** Puts all the rows in order, in O(n). */
+  protected heapify(): void {
+    for (let index = (this.count >> 1) - 1; index >= 0; index--) {
+      this.sink(index, index, this.count);
     }
-    return this;
   }
 
-  /** Adds an entry at the end, out of order, and returns its index. */
-  append(value: T, priority: number, turn: number): number {
-    if (this.#count === this.#values.length) this.#resize();
-    this.#write(this.#count, value, priority, turn);
-    return this.#count++;
+  /** The last row fills its place. */
+  protected removeRow(index: number): void {
+    const last = this.count - 1;
+    if (index < last && !this.rise(last, index)) this.sink(last, index, last);
+    this.erase(last);
+    this.count = last;
+    this.trim();
   }
 
-  /** Puts all the entries in order, in O(n). */
-  heapify(): void {
-    for (let index = this.#count >> 1; index >= 0; index--) this.#sink(index);
-  }
-
-  /** Removes the entries at some rising indexes, in O(n). */
-  removeAll(indexes: number[]): void {
+  /** Removes the rows at some rising indexes, in O(n). */
+  protected removeRows(indexes: number[]): void {
     for (const index of indexes.reverse()) {
-      this.#release(index);
-      this.#fillWithLast(index);
+      this.copyRow(--this.count, index);
+      this.erase(this.count);
     }
-    // A filler may belong above its new place as well as below it.
     this.heapify();
-    this.#trim();
+    this.trim();
   }
 
-  /** Becomes a copy of another heap. */
-  copy(other: Heap<T>): void {
-    this.#priorities = other.#priorities.slice();
-    this.#slots = other.#slots.slice();
-    this.#values = other.#values.slice();
-    this.#turns = other.#turns.slice();
-    this.#count = other.#count;
-    this.#vacant = other.#vacant;
-  }
-
-  #write(index: number, value: T, priority: number, turn: number): void {
-    const slot = this.#slots[index];
-    this.#priorities[index] = priority;
-    this.#values[slot] = value;
-    this.#turns[slot] = turn;
-  }
-
-  #release(index: number): T {
-    const value = this.at(index);
-    this.#values[this.#slots[index]] = undefined;
-    return value;
-  }
-
-  /** The entry at `index` has been released. Its slot joins the free ones. */
-  #fillWithLast(index: number): void {
-    swap(this.#priorities, this.#slots, index, --this.#count);
-  }
-
-  #sink(index: number): void {
-    sink(this.#priorities, this.#slots, this.#turns, this.#count, index);
-  }
-
-  #trim(): void {
-    if (isTooLarge(this.#values.length, this.size)) this.#resize();
-  }
-
-  #resize(): void {
-    const count = this.#count;
-    const capacity = capacityFor(count);
-    const priorities = new Float64Array(capacity);
-    const slots = identity(capacity);
-    const values = newSlots<T>(capacity);
-    const turns = new Float64Array(capacity);
-    for (let index = 0; index < count; index++) {
-      priorities[index] = this.#priorities[index];
-      values[index] = this.at(index);
-      turns[index] = this.turnAt(index);
+  protected reorderRow(index: number, priority: number, turn: number): void {
+    const oldTurn = this.turns[index];
+    this.priorities[index] = priority;
+    this.turns[index] = turn;
+    try {
+      if (!this.rise(index, index)) this.sink(index, index, this.count);
+    } catch (error) {
+      // Only a comparator throws, and under one the priority has not changed.
+      this.turns[index] = oldTurn;
+      throw error;
     }
-    // Only now, so that nothing is lost if there was no memory for them.
-    this.#priorities = priorities;
-    this.#slots = slots;
-    this.#values = values;
-    this.#turns = turns;
   }
-}
 
-function identity(length: number): Int32Array {
-  const slots = new Int32Array(length);
-  for (let slot = 0; slot < length; slot++) slots[slot] = slot;
-  return slots;
+  /** Puts `row` where it belongs above `hole`. False, with nothing moved, if it belongs no higher. */
+  private rise(row: number, hole: number): boolean {
+    let target = hole;
+    while (target > 0 && this.precedes(row, (target - 1) >> 1)) target = (target - 1) >> 1;
+    if (target < hole) this.lift(row, hole, target);
+    return target < hole;
+  }
+
+  /** Puts `row` at `target`. Each row from there down to `hole` moves a level down. */
+  private lift(row: number, hole: number, target: number): void {
+    const value = this.values[row] as T;
+    const priority = this.priorities[row];
+    const turn = this.turns[row];
+    const marker = this.markers?.[row];
+    for (; hole > target; hole = (hole - 1) >> 1) this.copyRow((hole - 1) >> 1, hole);
+    this.write(target, value, priority, turn, marker);
+  }
 }

@@ -1,3 +1,4 @@
 export type { Queue } from '@lifofifo/contract';
-export type { PriorityOptions } from './options';
+export type { PriorityEntry } from './entry';
+export type { CompareOptions, PriorityOptions } from './options';
 export { PriorityQueue } from './priority-queue';

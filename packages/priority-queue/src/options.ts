@@ -13,25 +13,40 @@ export interface PriorityOptions<T> {
   priority: (value: T) => number;
 }
 
-/** Checks a constructor's arguments, and returns the priority function. */
-export function readOptions<T>(
-  options: PriorityOptions<T>,
-  values: unknown,
-  argumentCount: number,
-): PriorityOptions<T>['priority'] {
-  checkOptions('PriorityQueue', options, '{ priority: (task) => task.due }');
-  const { priority } = options;
-  if (typeof priority !== 'function') {
-    throw new TypeError(
-      complaint('PriorityQueue', 'a function that returns a number as priority', show(priority)),
-    );
-  }
-  checkValuesAfterOptions('PriorityQueue', values, argumentCount);
-  return priority;
+export interface CompareOptions<T> {
+  /**
+   * A comparator, as for `Array#sort`: negative if `a` leaves first, and 0 or `NaN` for a tie. It must
+   * not change the queue.
+   *
+   * Its answers are not remembered. To change what it reads in a queued value, change it and call
+   * `updateEntry` before anything else.
+   */
+  compare: (a: T, b: T) => number;
 }
 
-export function refusePriority(priority: unknown): never {
-  throw new TypeError(
-    `priority() must return a number other than NaN, but returned ${show(priority)}. It is not a comparator: it gets one value, and the lowest number leaves first.`,
-  );
+/** Checks a constructor's arguments, and returns the one option that was given. */
+export function readOptions<T>(
+  options: Partial<PriorityOptions<T> & CompareOptions<T>>,
+  values: unknown,
+  argumentCount: number,
+): PriorityOptions<T> | CompareOptions<T> {
+  checkOptions('PriorityQueue', options, '{ priority: (task) => task.due }', COMPARATOR_HINT);
+  const { priority, compare } = options;
+  if (compare === undefined) {
+    if (typeof priority !== 'function') {
+      refuse('a function that returns a number as priority', show(priority), COMPARATOR_HINT);
+    }
+  } else if (priority !== undefined) {
+    refuse('either priority or compare', 'both');
+  } else if (typeof compare !== 'function') {
+    refuse('a function of two values as compare', show(compare));
+  }
+  checkValuesAfterOptions('PriorityQueue', values, argumentCount);
+  return compare ? { compare } : { priority: priority! };
+}
+
+const COMPARATOR_HINT = ' For a comparator, pass { compare }.';
+
+function refuse(expected: string, got: string, hint = ''): never {
+  throw new TypeError(complaint('PriorityQueue', expected, got) + hint);
 }

@@ -4,37 +4,40 @@ import {
   checkIterable,
   type Helpers,
   newOfSameClass,
-  positionAt,
-  removeWhere,
-  sameValueZero,
-  UNWATCHED,
-  Watch,
+  whole,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
-import { Heap } from './heap';
-import { HeapIterator } from './heap-iterator';
-import { type PriorityOptions, readOptions, refusePriority } from './options';
+import { ByCompare } from './by-compare';
+import { ByPriority } from './by-priority';
+import { Entry, Marker, type PriorityEntry, refuseEntry } from './entry';
+import { type CompareOptions, type PriorityOptions, readOptions } from './options';
+import type { Store } from './store';
 
 /**
- * A queue whose front is the value with the **lowest** priority. Equal priorities leave first in,
- * first out. It is read in removal order, and holds at most 2²⁵ (33,554,432) values.
+ * A queue whose front is the value with the **lowest** priority, or the one that `compare` sorts
+ * first. Equals leave first in, first out. It is read in removal order, and holds at most 2²⁵
+ * (33,554,432) values.
+ *
+ * If `priority` or `compare` throws, or its result is refused, the queue holds what it held before
+ * that step.
  *
  * @example
  * new PriorityQueue<Task>({ priority: (task) => task.due });
+ * new PriorityQueue<Point>({ compare: (a, b) => a.x - b.x || a.y - b.y });
  */
 export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
-  readonly #heap = new Heap<T>();
-  #priority: PriorityOptions<T>['priority'];
-  /** How many values have gone in. It is exact up to 2⁵³: nine years at 30 million a second. */
-  #turns = 0;
-  #watch: Watch | undefined;
+  #store: Store<T>;
 
-  /** Takes any iterable. Cost: O(n). */
-  constructor(options: PriorityOptions<T>, values?: Iterable<T> | null) {
+  /** Takes either option, and any iterable. Cost: O(n). */
+  constructor(options: PriorityOptions<T> | CompareOptions<T>, values?: Iterable<T> | null);
+  // The last signature is the one that `ConstructorParameters` gives, and programs read `priority` there.
+  constructor(options: PriorityOptions<T>, values?: Iterable<T> | null);
+  constructor(options: PriorityOptions<T> | CompareOptions<T>, values?: Iterable<T> | null) {
     super();
-    this.#priority = readOptions(options, values, arguments.length);
-    for (const value of values ?? []) this.#heap.append(value, this.#rank(value), this.#turns++);
-    this.#heap.heapify();
+    const order = readOptions(options, values, arguments.length);
+    this.#store =
+      'compare' in order ? new ByCompare(order.compare) : new ByPriority(order.priority);
+    if (values != null) this.#store.load(values);
   }
 
   get [Symbol.toStringTag](): string {
@@ -42,52 +45,48 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
   }
 
   get size(): number {
-    return this.#heap.size;
+    return this.#store.size;
   }
 
-  /** The priority that the front value had as it went in; `undefined` when empty. Cost: O(1). */
+  /** The front value's remembered priority; `undefined` when empty, and under `compare`. Cost: O(1). */
   get frontPriority(): number | undefined {
-    return this.#heap.size > 0 ? this.#heap.priorityAt(this.#heap.first) : undefined;
+    return this.#store.frontPriority();
   }
 
   /**
-   * Adds each value, behind those whose priority is the same or lower.
+   * Adds each value, behind its equals.
    *
-   * Throws a `TypeError` if `priority` returns `NaN`, or anything but a number. That value stays
-   * out, as it does if `priority` throws, and those before it stay in.
+   * Throws a `TypeError` if `priority` returns `NaN`, or either option anything but a number. That
+   * value stays out, as it does if the function throws, and those before it stay in.
    *
    * Cost: O(log n) a value, amortised.
    */
   enqueue(...values: T[]): this {
     // With one value the array does not escape, and V8 never allocates it.
-    return values.length === 1 ? this.#add(values[0]) : this.#addAll(values);
+    if (values.length === 1) this.#store.add(values[0]);
+    else this.#store.addAll(values);
+    return this;
   }
 
   /** Enqueues each value of an iterable. Cost: O(log n) a value, amortised. */
   enqueueAll(values: Iterable<T>): this {
     checkIterable('enqueue', values);
-    return this.#addAll(values === this ? Array.from(values) : values);
+    this.#store.addAll(values === this ? Array.from(values) : values);
+    return this;
   }
 
   /** Removes and returns the front value; `undefined` when empty. Cost: O(log n), amortised. */
   dequeue(): T | undefined {
-    if (this.#heap.size === 0) return undefined;
-    this.#watch?.expire();
-    return this.#heap.pop();
+    return this.#store.take();
   }
 
   /**
    * Removes the match of `includes` that is nearest the front, and returns whether there was one.
-   * To change a value's priority, remove it and enqueue it.
    *
-   * Cost: O(n).
+   * Cost: O(n) to find it. `removeEntry` need not search.
    */
   remove(value: T): boolean {
-    const index = this.#find(value);
-    if (index < 0) return false;
-    this.#watch?.expire();
-    this.#heap.removeAll([index]);
-    return true;
+    return this.#store.remove(value);
   }
 
   /**
@@ -100,92 +99,92 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
    * Cost: O(n).
    */
   removeWhere(predicate: (value: T) => unknown): number {
-    const watch = this.#watched();
-    return removeWhere(this.#heap.settle(), watch, predicate, (indexes) => {
-      watch.expire();
-      this.#heap.removeAll(indexes);
-    });
+    return this.#store.removeWhere(predicate);
+  }
+
+  /**
+   * Adds exactly one value, as `enqueue` does, and returns an entry by which to cancel or move it.
+   *
+   * Cost: O(log n), amortised.
+   *
+   * @example
+   * const timeout = timers.enqueueEntry({ due: 50 });
+   * timers.removeEntry(timeout); // true, unless it has fired
+   */
+  enqueueEntry(value: T): PriorityEntry<T> {
+    const marker = new Marker(value);
+    this.#store.add(value, marker);
+    return new Entry(marker);
+  }
+
+  /** Whether `entry` is in this queue now. Cost: O(1). */
+  hasEntry(entry: PriorityEntry<T>): boolean {
+    const marker = Entry.markerOf<T>(entry);
+    return marker !== undefined && this.#store.has(marker);
+  }
+
+  /**
+   * Removes that very entry, and returns whether it was there.
+   *
+   * Throws a `TypeError` for something that is no entry at all.
+   *
+   * Cost: O(log n), amortised.
+   */
+  removeEntry(entry: PriorityEntry<T>): boolean {
+    return this.#store.removeMarked(Entry.markerOf<T>(entry) ?? refuseEntry('removeEntry', entry));
+  }
+
+  /**
+   * Ranks the entry's value afresh, behind its new equals, and returns whether it was there. The entry
+   * stays valid.
+   *
+   * Throws a `TypeError` for something that is no entry at all. If `priority` or `compare` throws,
+   * the entry keeps its old place.
+   *
+   * Cost: O(log n).
+   *
+   * @example
+   * entry.value.due += 1000;
+   * timers.updateEntry(entry);
+   */
+  updateEntry(entry: PriorityEntry<T>): boolean {
+    return this.#store.updateMarked(Entry.markerOf<T>(entry) ?? refuseEntry('updateEntry', entry));
   }
 
   peek(): T | undefined {
-    return this.#heap.size > 0 ? this.#heap.at(this.#heap.first) : undefined;
+    return this.#store.peek();
   }
 
   /** Cost: O(k log k) to reach the kth value. To read many, iterate. */
   at(index: number): T | undefined {
-    let position = positionAt(index, this.#heap.size);
-    if (position < 0) return undefined;
-    const iterator = new HeapIterator(this.#heap, UNWATCHED);
-    while (position-- > 0) iterator.next();
-    return iterator.next().value as T;
+    return this.#store.at(whole(index));
   }
 
   includes(value: T): boolean {
-    return this.#find(value) >= 0;
+    return this.#store.includes(value);
   }
 
   /** Iterates in removal order, and removes nothing. Cost: O(k log k) for the first k values. */
   values<I = Helpers<T>>(): WithHelpers<T, I>;
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
-    return new HeapIterator(this.#heap, this.#watched());
+    return this.#store.iterator();
   }
 
   /** The values in removal order. Cost: O(n log n). */
   toArray(): T[] {
-    return Array.from(new HeapIterator(this.#heap, UNWATCHED));
+    return this.#store.toArray();
   }
 
   clear(): this {
-    if (this.#heap.size > 0) this.#watch?.expire();
-    this.#heap.copy(new Heap());
+    this.#store.clear();
     return this;
   }
 
-  /** Keeps the options and the remembered priorities, and does not call `priority`. Cost: O(n). */
+  /** Keeps the options and the order, and calls neither function. It has no entries. Cost: O(n). */
   clone(): this {
-    const copy = newOfSameClass(this, { priority: this.#priority });
-    copy.#heap.copy(this.#heap);
-    copy.#priority = this.#priority;
-    copy.#turns = this.#turns;
+    const copy = newOfSameClass(this, this.#store.options());
+    copy.#store = this.#store.clone();
     return copy;
-  }
-
-  #add(value: T): this {
-    // First, while the heap is sound: the user's function may throw, or use the queue.
-    const priority = this.#rank(value);
-    this.#heap.push(value, priority, this.#turns++);
-    this.#watch?.expire();
-    return this;
-  }
-
-  #addAll(values: Iterable<T>): this {
-    for (const value of values) this.#add(value);
-    return this;
-  }
-
-  #rank(value: T): number {
-    // Through a variable, so that the function does not get the queue as its `this`.
-    const priorityOf = this.#priority;
-    const priority = priorityOf(value);
-    return typeof priority === 'number' && priority === priority
-      ? priority
-      : refusePriority(priority);
-  }
-
-  /** The index in the heap of the match nearest the front, or -1. */
-  #find(value: T): number {
-    const heap = this.#heap.settle();
-    let found = -1;
-    for (let index = 0; index < heap.size; index++) {
-      if (sameValueZero(heap.at(index), value) && (found < 0 || heap.precedes(index, found))) {
-        found = index;
-      }
-    }
-    return found;
-  }
-
-  #watched(): Watch {
-    return (this.#watch = Watch.renew(this.#watch));
   }
 }

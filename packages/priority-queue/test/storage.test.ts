@@ -1,15 +1,16 @@
 import { inspect } from 'node:util';
 import { collected, range, runBuilt } from '@lifofifo/testing';
 import { PriorityQueue } from '../src';
+import { ByPriority } from '../src/by-priority';
 import { capacityFor } from '../src/capacity';
-import { Heap } from '../src/heap';
 
 it('sorts only what is read', () => {
   const queue = new PriorityQueue<number>({ priority: (n) => -n }, range(100_000));
-  const push = jest.spyOn(Heap.prototype, 'push');
+  const push = jest.spyOn(ByPriority.prototype, 'push');
   expect(inspect(queue)).toMatch(/^PriorityQueue\(100000\) \[\s+99999, 99998, /);
   expect(queue.at(9)).toBe(99_990);
   // Two candidates for each of the 101 values printed, and of the ten read.
+  expect(push.mock.calls.length).toBeGreaterThan(111);
   expect(push.mock.calls.length).toBeLessThanOrEqual(2 * 111 + 2);
   push.mockRestore();
 });
@@ -29,25 +30,47 @@ it.each(['remove', 'removeWhere'])(
   },
 );
 
-it('takes at most 48 bytes a value on the way up and down, and gives them back', () => {
-  const { worst, kept } = runBuilt(({ PriorityQueue }, heap) => {
-    const before = heap();
-    const queue = new PriorityQueue({ priority: (n) => n % 1000 });
-    let worst = 0;
-    for (const size of [2, 2.5, 3, 3.5, 4, 5, 6, 5, 4.5, 4, 3.7, 3.4, 3, 2.7, 2.4, 2, 0].map(
-      (n) => n * 1e5,
-    )) {
-      while (queue.size < size) queue.enqueue(queue.size);
-      while (queue.size > size) queue.dequeue();
-      // Less what compiling the code has cost.
-      if (size > 0) worst = Math.max(worst, (heap() - before - 200_000) / size);
-    }
-    return { worst, kept: heap() - before + queue.size };
-  });
-  expect(worst).toBeGreaterThan(28);
-  expect(worst).toBeLessThanOrEqual(48);
-  expect(kept).toBeLessThan(400_000);
-});
+it.each(['priority', 'compare'])(
+  'takes at most 48 bytes a value on the way up and down under %s, and gives them back',
+  (option) => {
+    const { worst, kept } = runBuilt(({ PriorityQueue }, heap, option) => {
+      const before = heap();
+      const queue = new PriorityQueue({ [option]: (a, b = 0) => (a % 1000) - (b % 1000) });
+      let worst = 0;
+      for (const size of [2, 2.5, 3, 3.5, 4, 5, 6, 5, 4.5, 4, 3.7, 3.4, 3, 2.7, 2.4, 2, 0].map(
+        (n) => n * 1e5,
+      )) {
+        while (queue.size < size) queue.enqueue(queue.size);
+        while (queue.size > size) queue.dequeue();
+        // Less what compiling the code has cost.
+        if (size > 0) worst = Math.max(worst, (heap() - before - 200_000) / size);
+      }
+      return { worst, kept: heap() - before + queue.size };
+    }, option);
+    expect(worst).toBeGreaterThan(28);
+    expect(worst).toBeLessThanOrEqual(48);
+    expect(kept).toBeLessThan(400_000);
+  },
+);
+
+it.each(['priority', 'compare'])(
+  'takes at most 400 bytes while busy with two values under %s',
+  (option) => {
+    const bytes = runBuilt(({ PriorityQueue }, heap, option) => {
+      const options = { [option]: () => 0 };
+      const busy = Array.from({ length: 10_000 }, () => {
+        const queue = new PriorityQueue(options, [1, 2]);
+        for (let i = 0; i < 100; i++) queue.enqueue(i).dequeue();
+        return queue;
+      });
+      const withThem = heap();
+      busy.length = 0;
+      return (withThem - heap()) / 10_000;
+    }, option);
+    expect(bytes).toBeGreaterThan(100);
+    expect(bytes).toBeLessThanOrEqual(400);
+  },
+);
 
 it('stops growing at its ceiling', () => {
   expect(capacityFor(2 ** 25 - 1)).toBe(2 ** 25);
