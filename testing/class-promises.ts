@@ -52,6 +52,26 @@ export function describeClass(name: string, Class, { add, remove, args = [] }: S
       }
     });
 
+    it('has iterators that show no storage, and that compare by what they give', () => {
+      const used = create([...range(5000), 'secret']);
+      while (used.size > 1) used[remove]();
+      for (const method of ['values', 'reversed', 'drain'].filter((name) => name in used)) {
+        const iterator = used[method]();
+        expect([inspect(iterator), JSON.stringify(iterator)]).toEqual([
+          'Object [Iterator] {}',
+          '{}',
+        ]);
+      }
+      expect(used.values()).toEqual(create(['secret']).values());
+      expect(used.values()).not.toEqual(create(['other']).values());
+    });
+
+    it('works when frozen', () => {
+      const collection = Object.freeze(create([1]));
+      collection[add](1);
+      expect([...collection.clone().drain(), collection[remove]()]).toEqual([1, 1, 1]);
+    });
+
     it('notices a change before the first step, and says what to use instead', () => {
       const collection = create([]);
       const iterator = collection.values();
@@ -90,6 +110,74 @@ export function describeClass(name: string, Class, { add, remove, args = [] }: S
       expect(create([1], Closed)[`${add}All`]([1]).clone().toArray()).toEqual([1, 1]);
     });
 
+    it('calls none of its own adding and removing methods behind a spy', () => {
+      const spies = [add, remove].map((method) => jest.spyOn(Class.prototype, method));
+      const collection = create(range(20)).clone();
+      for (const method of [remove, add]) {
+        Array.from(collection);
+        for (let i = 0; i < 10; i++) collection[method](i);
+      }
+      collection[`${add}All`]([1, 2]);
+      const counts = spies.map((spy) => spy.mock.calls.length);
+      for (const spy of spies) spy.mockRestore();
+      expect(counts).toEqual([10, 10]);
+    });
+
+    it('converts an index once, and before it reads anything', () => {
+      for (const first of [1, -1, 0.5, 99]) {
+        let n = first;
+        expect([create(range(9)).at({ valueOf: () => n++ }), n]).toEqual([
+          range(9).at(first),
+          first + 1,
+        ]);
+      }
+      const collection = create(range(3000));
+      expect(collection.at({ valueOf: () => (collection.clear(), 2000) })).toBeUndefined();
+    });
+
+    it('passes on the error of a getter that throws once, and reads each value once', () => {
+      const reads: number[] = [];
+      const array = range(4);
+      for (const index of range(4)) {
+        const get = () => (reads.push(index) === 3 ? BigInt(0.5) : 7);
+        Object.defineProperty(array, index, { get });
+      }
+      const collection = create([]);
+      expect(() => collection[`${add}All`](array)).toThrow(RangeError);
+      expect([reads.splice(0), collection.toArray()]).toEqual([range(3), [7, 7]]);
+      expect(() => create(array)).toThrow(RangeError);
+      expect(reads).toEqual(range(3));
+    });
+
+    it('searches without copying', () => {
+      const collection = create(range(100_000));
+      while (collection.size > 99_500) collection[remove]();
+      const { slice } = Array.prototype;
+      let copied = 0;
+      let found;
+      try {
+        Array.prototype.slice = function (this: unknown[], ...ends) {
+          const copy = slice.apply(this, ends);
+          copied += copy.length;
+          return copy;
+        };
+        found = [99_999, -1, undefined, NaN].map((value) => collection.includes(value));
+      } finally {
+        Array.prototype.slice = slice;
+      }
+      expect([found, copied]).toEqual([[true, false, false, false], 0]);
+    });
+
+    if ('removeWhere' in Class.prototype) {
+      it('passes on the error of a predicate that first changed it', () => {
+        const collection = create([1, 2]);
+        expect(() =>
+          collection.removeWhere((n) => n === 1 || BigInt(collection[add](3) && 0.5)),
+        ).toThrow(RangeError);
+        expect(collection.toArray().slice(-2)).toEqual([2, 3]);
+      });
+    }
+
     it('never gives out what is set on a prototype', () => {
       const keys = [...range(40), -1, 'value', 'next', 'prev'];
       const seen: unknown[] = [];
@@ -127,6 +215,7 @@ export function describeClass(name: string, Class, { add, remove, args = [] }: S
       class Counted extends Class {
         #added = 0;
         list = 'mine';
+        store = 'mine';
         [add](value) {
           this.#added++;
           return super[add](value);

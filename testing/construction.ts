@@ -1,7 +1,15 @@
+import { runBuilt } from './memory';
 import { range } from './range';
 
 /** The constructor and `of`, which every class but the bounded ones has in the same form. */
 export function describeConstruction(name: string, Class): void {
+  const verbs = [
+    ['enqueue', 'dequeue'],
+    ['push', 'pop'],
+    ['append', 'removeHead'],
+  ].find(([add]) => add in Class.prototype)!;
+  const [add] = verbs;
+
   describe(`constructing ${name}`, () => {
     it('starts empty from nothing, undefined or null', () => {
       for (const args of [[], [undefined], [null]]) {
@@ -18,7 +26,6 @@ export function describeConstruction(name: string, Class): void {
           (values) => new Class(values),
         );
         expect(quick.toArray().join()).toBe(range(size).join());
-        const add = ['enqueue', 'push', 'append'].find((method) => method in quick)!;
         for (const value of range(9)) [quick, slow].forEach((each) => each[add](value));
         expect([...quick.drain()].join()).toBe([...slow.drain()].join());
       }
@@ -31,6 +38,55 @@ export function describeConstruction(name: string, Class): void {
       expect(new Class(array).toArray().join()).toBe(range(2000).join());
       array[Symbol.iterator] = () => [7].values();
       expect(new Class(array).toArray()).toEqual([7]);
+    });
+
+    it.each([
+      ['cuts', 10, 5],
+      ['cuts', 3000, 1500],
+      ['cuts', 10, 0],
+      ['extends', 10, 12],
+      ['extends', 1000, 3000],
+    ])(
+      'reads an array as its iterator would when a getter %s it from %i to %i',
+      (_how, from, to) => {
+        function changing() {
+          const array = range(from);
+          const get = () => (
+            array.push(...range(Math.max(to - from, 0), from)),
+            (array.length = to),
+            2
+          );
+          return Object.defineProperty(array, 2, { get, configurable: true });
+        }
+        expect(new Class(changing()).toArray()).toEqual([...changing()]);
+      },
+    );
+
+    it('takes at most 400 bytes while busy with two values, however it was built', () => {
+      const bytes = runBuilt(
+        (exports, heap, [name, add, remove]) =>
+          [
+            (Class) => Class.of(1, 2),
+            (Class) => new Class(new Set([1, 2])),
+            (Class) => new Class()[`${add}All`]([1, 2]),
+            (Class) => Class.of(1, 2).clone(),
+            (Class) => Class.of(1, 2).forEach(() => {}),
+            (Class) => new Class(Array(100).keys()),
+          ].map((build) => {
+            const busy = Array.from({ length: 4000 }, () => {
+              const collection = build(exports[name]);
+              while (collection.size > 2) collection[remove]();
+              for (let i = 0; i < 1100; i++) collection[add](collection[remove]());
+              return collection;
+            });
+            const [withThem, { length }] = [heap(), busy];
+            busy.length = 0;
+            return (withThem - heap()) / length;
+          }),
+        [name, ...verbs],
+      );
+      expect(Math.min(...bytes)).toBeGreaterThan(100);
+      expect(Math.max(...bytes)).toBeLessThanOrEqual(400);
     });
 
     it('lists values with of()', () => {

@@ -75,10 +75,37 @@ it.each([
   expect(method ? deque[method](...args) : mapping[name](deque)).toEqual(ours);
 });
 
-it('refuses the fraction that removeOne ignores, and removes at a negative index', () => {
-  expect(new Denque([1, 2]).removeOne(0.5)).toBeUndefined();
-  expect(() => ArrayDeque.of(1, 2).removeAt(0.5)).toThrow(RangeError);
-  const theirs = new Denque([1, 2, 3, 4, 5, 6, 7, 8]);
-  theirs.removeOne(-1);
-  expect(theirs.toArray()).not.toEqual([1, 2, 3, 4, 5, 6, 7]);
+it('inserts past the end, where denque inserts nothing', () => {
+  const theirs = new Denque([1, 2]);
+  const ours = ArrayDeque.of(1, 2);
+  for (const deque of [theirs, ours]) deque.splice(3, 0, 9);
+  expect([theirs.toArray(), ours.toArray()]).toEqual([
+    [1, 2],
+    [1, 2, 9],
+  ]);
+});
+
+it.each([undefined, NaN, 0.5])('takes %p for the index 0, where denque does nothing', (index) => {
+  const theirs = new Denque([1, 2]);
+  const ours = ArrayDeque.of(1, 2);
+  for (const method of ['splice', 'remove', 'get']) {
+    expect(theirs[method](index, 1)).toBeUndefined();
+  }
+  expect([ours.at(index!), ours.splice(index!, 1)]).toEqual([1, [1]]);
+  expect([theirs.toArray(), ours.toArray()]).toEqual([[1, 2], [2]]);
+});
+
+it.each([0.5, '1', undefined])('refuses the index %p, which removeOne ignores', (index) => {
+  const theirs = new Denque([1, 2]);
+  expect([theirs.removeOne(index as never), theirs.toArray()]).toEqual([undefined, [1, 2]]);
+  expect(() => ArrayDeque.of(1, 2).removeAt(index as never)).toThrow(RangeError);
+});
+
+it.each([-1, -2, -3, -4, -5, -6, -7])('removes at %i, where removeOne corrupts denque', (index) => {
+  const values = [1, 2, 3, 4, 5, 6, 7, 8];
+  const [theirs, ours] = [new Denque(values), new ArrayDeque(values)];
+  theirs.removeOne(index);
+  expect(ours.removeAt(index)).toBe(values.splice(index, 1)[0]);
+  expect(ours.toArray()).toEqual(values);
+  expect(theirs.toArray()).not.toEqual(values);
 });

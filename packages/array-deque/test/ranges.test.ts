@@ -129,3 +129,18 @@ it('shows a predicate every value in place, and removes none once it has changed
   expect(() => deque.removeWhere((n) => n === 1 || deque.pushFront('x'))).toThrow(TypeError);
   expect(deque.toArray()).toEqual(['x', 1, 2]);
 });
+
+it('puts a long batch back by pushFront, where spreading it into splice overflows', () => {
+  const deque = placed(0, 200_001);
+  const batch = deque.splice(0, 200_000);
+  expect(() => deque.splice(0, 0, ...batch)).toThrow(/call stack/);
+  for (let i = batch.length - 1; i >= 0; i--) deque.pushFront(batch[i]);
+  expect(deque.toArray().join()).toBe(range(200_001).join());
+});
+
+it("can give pushBack to an array's forEach, with itself as thisArg, and not without", () => {
+  const deque = placed(0, 0);
+  [1, 2].forEach(deque.pushBack, deque);
+  expect(() => [3].forEach(deque.pushBack)).toThrow(TypeError);
+  expect(deque.toArray()).toEqual([1, 2]);
+});
