@@ -3,6 +3,20 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+const forbid = (...syntax) => ({ 'no-restricted-syntax': ['error', ...syntax] });
+
+/** Only these private names, and only as fields: a bundler lowers each one to a slow WeakMap. */
+const privateNames = (pattern) => ({
+  selector: `PrivateIdentifier:not([name=/^(${pattern})$/]), MethodDefinition > PrivateIdentifier`,
+  message:
+    'A public class has one private name, #store. Everything behind it has ordinary members.',
+});
+
+const longArrays = {
+  selector: "NewExpression[callee.name='Array']",
+  message: 'Past 2²⁵ slots that is a slow dictionary. Use newArray() or newSlots().',
+};
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/coverage']),
   js.configs.recommended,
@@ -19,23 +33,26 @@ export default defineConfig(
     },
   },
   {
+    files: ['packages/*/src/**/*.ts'],
+    rules: forbid(privateNames('store'), longArrays),
+  },
+  { files: ['packages/contract/src/internal/slots.ts'], rules: forbid(privateNames('store')) },
+  { files: ['packages/linked-list/src/node.ts'], rules: forbid(privateNames('next|prev|chain')) },
+  {
     // What the library dialects load.
     files: [
       'packages/compat/src/*.ts',
-      'packages/contract/src/internal/{base-iterator,print,show}.ts',
+      'packages/contract/src/internal/{base-iterator,opaque,print,show}.ts',
     ],
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        ...[
-          'ChainExpression',
-          ...['??', '??=', '&&=', '||='].map((operator) => `[operator='${operator}']`),
-          'PropertyDefinition[declare=false]',
-          'PrivateIdentifier',
-          'StaticBlock',
-        ].map((selector) => ({ selector, message: 'webpack 4 cannot parse this.' })),
-      ],
-    },
+    rules: forbid(
+      ...[
+        'ChainExpression',
+        ...['??', '??=', '&&=', '||='].map((operator) => `[operator='${operator}']`),
+        'PropertyDefinition[declare=false]',
+        'PrivateIdentifier',
+        'StaticBlock',
+      ].map((selector) => ({ selector, message: 'webpack 4 cannot parse this.' })),
+    ),
   },
   {
     files: ['packages/*/src/**/*.ts'],

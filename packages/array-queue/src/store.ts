@@ -183,8 +183,9 @@ export class Store<T> {
   /** The new limit: the end of the last block. */
   private roomInChain(wasRing: boolean): number {
     const slot = this.end & (MAX_SLOTS - 1);
-    if (wasRing || slot === 0)
+    if (wasRing || slot === 0) {
       this.writing = (this.chain ??= new Chain([this.writing])).extend(slot);
+    }
     return this.end - slot + MAX_SLOTS;
   }
 
