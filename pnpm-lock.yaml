@@ -95,6 +95,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      '@tyriar/fibonacci-heap':
+        specifier: 2.0.9
+        version: 2.0.9
       cbuffer:
         specifier: 2.2.0
         version: 2.2.0
@@ -390,6 +393,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      flatqueue:
+        specifier: 3.1.0
+        version: 3.1.0
       heap-js:
         specifier: 2.7.3
         version: 2.7.3
@@ -1462,6 +1468,9 @@ packages:
   '@typescript-eslint/visitor-keys@8.76.0':
     resolution: {integrity: sha512-6UpwGN+GRJHab+ultfBzfKzUMZL4yaRAWvcpZt/l8ZavFItPL25s+c+NmhkodlvngWmvVcrWMG6/g+aRClQmjg==}
     engines: {node: ^18.18.0 || ^20.9.0 || >=21.1.0}
+
+  '@tyriar/fibonacci-heap@2.0.9':
+    resolution: {integrity: sha512-bYuSNomfn4hu2tPiDN+JZtnzCpSpbJ/PNeulmocDy3xN2X5OkJL65zo6rPZp65cPPhLF9vfT/dgE+RtFRCSxOA==}
 
   '@ungap/structured-clone@1.4.0':
     resolution: {integrity: sha512-1mEZtMKPM09vDmQt5y7YvmN2+DFTP7Tg0EWXdic8/C6VRnpb33e4ghisCIE3WZjsE2N8mf+QV1Zqh7ZFYLWInQ==}
@@ -5453,6 +5462,8 @@ snapshots:
     dependencies:
       '@typescript-eslint/types': 8.76.0
       eslint-visitor-keys: 5.0.1
+
+  '@tyriar/fibonacci-heap@2.0.9': {}
 
   '@ungap/structured-clone@1.4.0': {}
 

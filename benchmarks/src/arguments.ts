@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 const USAGE = `Usage: bench [words…] [--runtime=NAME] [--huge] [--others] [--tiny]
 
   words      Measure only what matches them all, such as: ArrayQueue bursts
-             Sections: backings, jobs, dialects, lowered, bun, crowded, idioms, scaling,
+             Sections: backings, heaps, jobs, dialects, lowered, bun, crowded, idioms, scaling,
              longest-pause, memory
   --runtime  A runtime on npm, such as node@20 or bun@1, or local. The default is node@26.
   --huge     Also fill and drain 200 million values.

@@ -1,8 +1,9 @@
 // Who is measured against whom, and on what.
 import { CORE } from './workloads/core.js';
 import { DEQUE } from './workloads/deque.js';
+import { ENTRIES } from './workloads/entries.js';
 import { OTHER } from './workloads/other.js';
-import { PRIORITY } from './workloads/priority.js';
+import { COMPARATOR_HEAPS, PRIORITY } from './workloads/priority.js';
 import { SEARCH } from './workloads/search.js';
 
 export interface Lineup {
@@ -44,7 +45,23 @@ export const BACKINGS: Lineup[] = [
   {
     ours: 'PriorityQueue',
     workloads: Object.keys(PRIORITY),
-    peers: ['tinyqueue', 'heap-js', 'fastpriorityqueue', 'flatqueue'],
+    peers: [...COMPARATOR_HEAPS, 'flatqueue'],
+  },
+];
+
+/** The other ways to use a `PriorityQueue`. */
+export const HEAP_WAYS: Lineup[] = [
+  {
+    ours: 'PriorityQueue by compare',
+    workloads: Object.keys(PRIORITY),
+    peers: COMPARATOR_HEAPS,
+    apart: { 'stable heaps': COMPARATOR_HEAPS.map((name) => `stable ${name}`) },
+  },
+  {
+    ours: 'PriorityQueue by entries',
+    workloads: Object.keys(ENTRIES),
+    peers: ['flatqueue'],
+    apart: { 'a Fibonacci heap': ['@tyriar/fibonacci-heap'] },
   },
 ];
 
@@ -65,7 +82,11 @@ function only(names: string[], workloads?: string[]): Lineup[] {
 export const ARRAY_BACKINGS = ['ArrayQueue', 'ArrayStack', 'ArrayDeque'];
 export const PLAIN_BACKINGS = [...ARRAY_BACKINGS, 'LinkedQueue', 'LinkedStack'];
 
-const WINDOW: Lineup = { ours: 'BoundedQueue', workloads: ['window'], peers: ['denque', 'cbuffer'] };
+const WINDOW: Lineup = {
+  ours: 'BoundedQueue',
+  workloads: ['window'],
+  peers: ['denque', 'cbuffer'],
+};
 const LRU: Lineup = { ours: 'LinkedList', workloads: ['lru'], peers: ['yallist'] };
 
 /** Single jobs, which enter no mean. */

@@ -8,7 +8,6 @@ export async function lowerWorker(): Promise<string> {
     entryPoints: [fileURLToPath(new URL('worker.js', import.meta.url))],
     outdir: fileURLToPath(folder),
     bundle: true,
-    splitting: true,
     format: 'esm',
     platform: 'node',
     target: 'es2020',

@@ -3,13 +3,20 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fail, readArguments } from './arguments.js';
 import type { Settings } from './job.js';
-import { BACKINGS, CROWDED, DIALECTS, JOBS, LOWERED, ON_BUN } from './lineups.js';
+import { BACKINGS, CROWDED, DIALECTS, HEAP_WAYS, JOBS, LOWERED, ON_BUN } from './lineups.js';
 import { lowerWorker } from './lowered.js';
 import { type Match, playMatches } from './matches.js';
 import { chart } from './report/chart.js';
 import { fillPage } from './report/pages.js';
 import { describeSetup } from './report/setup.js';
-import { headline, losses, pairTable, ratioTable, runtimeTable, timeTables } from './report/tables.js';
+import {
+  headline,
+  losses,
+  pairTable,
+  ratioTable,
+  runtimeTable,
+  timeTables,
+} from './report/tables.js';
 import { findRuntime, type Runtime } from './runtime.js';
 import { huge, idioms, memory, pauses, scaling } from './sections.js';
 
@@ -33,6 +40,7 @@ const settings: Settings = {
 };
 
 const backings = await playMatches('backings', BACKINGS, settings);
+const heaps = await playMatches('heaps', HEAP_WAYS, settings);
 const jobs = await playMatches('jobs', JOBS, settings);
 const dialects = await playMatches('dialects', DIALECTS, settings);
 const lowered = await playMatches('lowered', LOWERED, { ...settings, script: await lowerWorker() });
@@ -44,6 +52,7 @@ const bun = wantsBun && options.runtime === undefined ? runtimeOrFail('bun@1') :
 const onBun = bun ? await playMatches('bun', ON_BUN, { ...settings, runtime: bun.executable }) : [];
 const blocks: Record<string, string> = {
   backings: timeTables(backings),
+  heaps: timeTables(heaps),
   jobs: timeTables(jobs),
   dialects: ratioTable(dialects),
   lowered: pairTable(lowered),
@@ -53,8 +62,8 @@ const blocks: Record<string, string> = {
   scaling: await scaling(settings),
   pauses: await pauses(settings),
   memory: await memory(settings),
-  headline: headline(backings),
-  losses: losses([...backings, ...jobs, ...dialects]),
+  headline: headline([...backings, ...heaps]),
+  losses: losses([...backings, ...heaps, ...jobs, ...dialects]),
 };
 if (options.huge) blocks.huge = await huge(settings);
 if (options.others) {

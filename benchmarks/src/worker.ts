@@ -8,6 +8,7 @@ import { bulk } from './workloads/bulk.js';
 import { CORE } from './workloads/core.js';
 import { holdEveryKind, useEveryClass } from './workloads/crowd.js';
 import { DEQUE, EXTRAS } from './workloads/deque.js';
+import { ENTRIES, HANDLES } from './workloads/entries.js';
 import { IDIOMS } from './workloads/idioms.js';
 import { LRU } from './workloads/lru.js';
 import { OTHER } from './workloads/other.js';
@@ -24,7 +25,10 @@ async function prepare(): Promise<Task> {
   if (job.workload === 'lru') return LRU[job.contender](scale);
   if (job.workload === 'window') return WINDOW[job.contender](scale);
   if (job.workload in PRIORITY) return PRIORITY[job.workload](HEAPS[job.contender], scale);
-  if (job.workload in SEARCH) return SEARCH[job.workload](await SEARCHABLES[job.contender](), scale);
+  if (job.workload in SEARCH) {
+    return SEARCH[job.workload](await SEARCHABLES[job.contender](), scale);
+  }
+  if (job.workload in ENTRIES) return ENTRIES[job.workload](await HANDLES[job.contender](), scale);
   const contender = await load();
   if (job.size !== undefined) return bulk(contender, job.workload, scale(job.size));
   if (job.workload in DEQUE) {

@@ -3,6 +3,7 @@ import { cpus, totalmem, type } from 'node:os';
 
 const PEER_PACKAGES = [
   '@blakeembrey/deque',
+  '@tyriar/fibonacci-heap',
   'cbuffer',
   'denque',
   'double-ended-queue',

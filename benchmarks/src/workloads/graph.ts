@@ -1,30 +1,29 @@
 import { randomInts, type Scale } from './task.js';
 
-export interface Place {
-  id: number;
-  roads: { to: Place; length: number }[];
-  /** The shortest distance that the current search has found. */
-  distance: number;
+export const ROADS = 4;
+
+/** A large sparse graph. The roads from place p are those from `p * ROADS` on. */
+export interface RoadMap {
+  size: number;
+  to: Int32Array;
+  /** Small whole numbers, so many distances are equal. */
+  lengths: Int32Array;
+  /** The shortest that the current search has found. */
+  distances: Int32Array;
 }
 
-/** A large sparse graph. Its roads have small whole lengths, so many distances are equal. */
-export function roadMap(scale: Scale): Place[] {
-  const size = scale(50_000);
-  const places = Array.from({ length: size }, (_, id): Place => ({ id, roads: [], distance: 0 }));
-  const lengths = randomInts(size * 4, 9);
+/** In typed arrays, so that the time goes to the heap and not to fetching the graph. */
+export function roadMap(scale: Scale): RoadMap {
+  const size = scale(100_000);
   // The first road of each place leads to the next, so that a search reaches them all.
-  randomInts(size * 4, size).forEach((to, i) => {
-    const road = { to: places[i < size ? (i + 1) % size : to], length: 1 + lengths[i] };
-    places[i % size].roads.push(road);
-  });
-  return places;
+  const to = randomInts(size * ROADS, size).map((place, road) =>
+    road % ROADS === 0 ? (road / ROADS + 1) % size : place,
+  );
+  const lengths = randomInts(size * ROADS, 9).map((length) => length + 1);
+  return { size, to, lengths, distances: new Int32Array(size) };
 }
 
-const UNREACHED = 2 ** 29;
-
-/** Forgets the last search, and returns where the next one starts. */
-export function restart(places: Place[]): Place {
-  for (const place of places) place.distance = UNREACHED;
-  places[0].distance = 0;
-  return places[0];
+/** Forgets the last search. The next one starts from place 0. */
+export function restart({ distances }: RoadMap): void {
+  distances.fill(2 ** 29)[0] = 0;
 }

@@ -1,4 +1,4 @@
-import { restart, roadMap } from './graph.js';
+import { restart, roadMap, ROADS } from './graph.js';
 import { mix, randomInts, type Scale, type Task } from './task.js';
 
 interface Job {
@@ -21,6 +21,11 @@ export const HEAPS: Record<string, (stable: boolean) => Promise<Jobs>> = {
   async PriorityQueue() {
     const { PriorityQueue } = await import('@lifofifo/priority-queue');
     const queue = new PriorityQueue<Job>({ priority: (job) => job.priority });
+    return { put: (job) => queue.enqueue(job), take: () => queue.dequeue() };
+  },
+  async 'PriorityQueue by compare'() {
+    const { PriorityQueue } = await import('@lifofifo/priority-queue');
+    const queue = new PriorityQueue<Job>({ compare: byPriority });
     return { put: (job) => queue.enqueue(job), take: () => queue.dequeue() };
   },
   async tinyqueue(stable) {
@@ -50,6 +55,17 @@ export const HEAPS: Record<string, (stable: boolean) => Promise<Jobs>> = {
     };
   },
 };
+
+export const COMPARATOR_HEAPS = ['tinyqueue', 'heap-js', 'fastpriorityqueue'];
+
+// As a user would make them stable: number the jobs as they go in, and break ties by that.
+for (const name of COMPARATOR_HEAPS) {
+  HEAPS[`stable ${name}`] = async () => {
+    const { put, take } = await HEAPS[name](true);
+    let turn = 0;
+    return { put: (job) => ((job.turn = turn++), put(job)), take };
+  };
+}
 
 type PriorityWorkload = (make: (typeof HEAPS)[string], scale: Scale) => Promise<Task>;
 
@@ -101,22 +117,24 @@ export const PRIORITY: Record<string, PriorityWorkload> = {
   },
   async 'shortest-path'(make, scale) {
     const { put, take } = await make(false);
-    const places = roadMap(scale);
+    const map = roadMap(scale);
+    const { to, lengths, distances } = map;
     const run = (): number => {
       let sum = 0;
-      put({ id: restart(places).id, priority: 0, turn: 0 });
+      restart(map);
+      put({ id: 0, priority: 0, turn: 0 });
       for (let job = take(); job !== undefined; job = take()) {
-        const { distance, roads } = places[job.id];
-        if (job.priority > distance) continue;
-        sum = (3 * sum + distance) | 0;
-        for (const { to, length } of roads) {
-          if (distance + length >= to.distance) continue;
-          to.distance = distance + length;
-          put({ id: to.id, priority: to.distance, turn: 0 });
+        if (job.priority > distances[job.id]) continue;
+        sum = (3 * sum + job.priority) | 0;
+        for (let road = job.id * ROADS; road < (job.id + 1) * ROADS; road++) {
+          const priority = job.priority + lengths[road];
+          if (priority >= distances[to[road]]) continue;
+          distances[to[road]] = priority;
+          put({ id: to[road], priority, turn: 0 });
         }
       }
       return sum;
     };
-    return { run, values: places.length };
+    return { run, values: map.size };
   },
 };
