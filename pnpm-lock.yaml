@@ -71,6 +71,9 @@ importers:
       '@lifofifo/array-stack':
         specifier: workspace:*
         version: link:../packages/array-stack
+      '@lifofifo/async-queue':
+        specifier: workspace:*
+        version: link:../packages/async-queue
       '@lifofifo/bounded':
         specifier: workspace:*
         version: link:../packages/bounded
@@ -98,6 +101,9 @@ importers:
       '@tyriar/fibonacci-heap':
         specifier: 2.0.9
         version: 2.0.9
+      async-channel:
+        specifier: 0.2.0
+        version: 0.2.0
       cbuffer:
         specifier: 2.2.0
         version: 2.2.0
@@ -122,6 +128,9 @@ importers:
       heap-js:
         specifier: 2.7.3
         version: 2.7.3
+      it-pushable:
+        specifier: 3.2.4
+        version: 3.2.4
       js-sdsl:
         specifier: 4.4.2
         version: 4.4.2
@@ -137,6 +146,9 @@ importers:
       mnemonist:
         specifier: 0.40.8
         version: 0.40.8
+      p-fifo:
+        specifier: 1.0.0
+        version: 1.0.0
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -194,6 +206,9 @@ importers:
       '@lifofifo/array-stack':
         specifier: workspace:*
         version: link:../packages/array-stack
+      '@lifofifo/async-queue':
+        specifier: workspace:*
+        version: link:../packages/async-queue
       '@lifofifo/bounded':
         specifier: workspace:*
         version: link:../packages/bounded
@@ -257,6 +272,37 @@ importers:
       '@lifofifo/contract-suite':
         specifier: workspace:*
         version: link:../contract-suite
+      '@lifofifo/testing':
+        specifier: workspace:*
+        version: link:../../testing
+
+  packages/async-queue:
+    dependencies:
+      '@lifofifo/array-queue':
+        specifier: workspace:^
+        version: link:../array-queue
+      '@lifofifo/contract':
+        specifier: workspace:^
+        version: link:../contract
+    devDependencies:
+      '@lifofifo/array-deque':
+        specifier: workspace:*
+        version: link:../array-deque
+      '@lifofifo/array-stack':
+        specifier: workspace:*
+        version: link:../array-stack
+      '@lifofifo/bounded':
+        specifier: workspace:*
+        version: link:../bounded
+      '@lifofifo/linked-queue':
+        specifier: workspace:*
+        version: link:../linked-queue
+      '@lifofifo/linked-stack':
+        specifier: workspace:*
+        version: link:../linked-stack
+      '@lifofifo/priority-queue':
+        specifier: workspace:*
+        version: link:../priority-queue
       '@lifofifo/testing':
         specifier: workspace:*
         version: link:../../testing
@@ -1787,6 +1833,9 @@ packages:
     resolution: {integrity: sha512-NfJ4UzBCcQGLDlQq7nHxH+tv3kyZ0hHQqF5BO6J7tNJeP5do1llPr8dZ8zHonfhAu0PHAdMkSo+8o0wxg9lZWw==}
     engines: {node: '>=0.8'}
 
+  async-channel@0.2.0:
+    resolution: {integrity: sha512-BJyjI/sfKlyijaBt2hbOSxT28xGNtLR0QLzAKO1Hlnv5BULY7sAoYoTPW3lfr1ZIC7y+FxabxO9T8GXpyoofGg==}
+
   async-function@1.0.0:
     resolution: {integrity: sha512-hsU18Ae8CDTR6Kgu9DYf0EbCr/a5iGL0rytQDobUcdpYOKokk8LEjVphnXkDkgpi0wYVsqrXuP0bZxJaTqdgoA==}
     engines: {node: '>= 0.4'}
@@ -2944,6 +2993,9 @@ packages:
     resolution: {integrity: sha512-HGYWWS/ehqTV3xN10i23tkPkpH46MLCIMFNCaaKNavAXTF1RkqxawEPtnjnGZ6XKSInBKkiOA5BKS+aZiY3AvA==}
     engines: {node: '>=8'}
 
+  it-pushable@3.2.4:
+    resolution: {integrity: sha512-WSD7Ss4oCRfDZJT4ldLWr0Bom/muY90xxoJ5PQnU3uSKf0kxCOeehqZtiJX1ARqn+ymXGh1bxpDW9bDNHp2ivQ==}
+
   jackspeak@3.4.3:
     resolution: {integrity: sha512-OGlZQpz2yfahA/Rd1Y8Cd9SIEsqvXkLVoSw/cgwhnhFMDbsQFeZYoJJ7bIZBS9BcamUW96asq/npPWugM+RQBw==}
 
@@ -3461,6 +3513,17 @@ packages:
   p-cancelable@2.1.1:
     resolution: {integrity: sha512-BZOr3nRQHOntUjTrH8+Lh54smKHoHyur8We1V8DSMVrl5A2malOOwuJRnKRDjSnkoeBh4at6BwEnb5I7Jl31wg==}
     engines: {node: '>=8'}
+
+  p-defer@3.0.0:
+    resolution: {integrity: sha512-ugZxsxmtTln604yeYd29EGrNhazN2lywetzpKhfmQjW/VJmhpDmWbiX+h0zL8V91R0UXkhb3KtPmyq9PZw3aYw==}
+    engines: {node: '>=8'}
+
+  p-defer@4.0.1:
+    resolution: {integrity: sha512-Mr5KC5efvAK5VUptYEIopP1bakB85k2IWXaRC0rsh1uwn1L6M0LVml8OIQ4Gudg4oyZakf7FmeRLkMMtZW1i5A==}
+    engines: {node: '>=12'}
+
+  p-fifo@1.0.0:
+    resolution: {integrity: sha512-IjoCxXW48tqdtDFz6fqo5q1UfFVjjVZe8TC1QRflvNUJtNfCUhxOUw6MOVZhDPjqhSzc26xKdugsO17gmzd5+A==}
 
   p-filter@2.1.0:
     resolution: {integrity: sha512-ZBxxZ5sL2HghephhpGAQdoskxplTwr7ICaehZwLIlfL6acuVgZPm8yBNuRAFBGEqtD/hmUeq9eqLg2ys9Xr/yw==}
@@ -5833,6 +5896,8 @@ snapshots:
 
   assert-plus@1.0.0: {}
 
+  async-channel@0.2.0: {}
+
   async-function@1.0.0: {}
 
   async-generator-function@1.0.0: {}
@@ -7101,6 +7166,10 @@ snapshots:
       html-escaper: 2.0.2
       istanbul-lib-report: 3.0.1
 
+  it-pushable@3.2.4:
+    dependencies:
+      p-defer: 4.0.1
+
   jackspeak@3.4.3:
     dependencies:
       '@isaacs/cliui': 8.0.2
@@ -7743,6 +7812,15 @@ snapshots:
   outdent@0.5.0: {}
 
   p-cancelable@2.1.1: {}
+
+  p-defer@3.0.0: {}
+
+  p-defer@4.0.1: {}
+
+  p-fifo@1.0.0:
+    dependencies:
+      fast-fifo: 1.3.2
+      p-defer: 3.0.0
 
   p-filter@2.1.0:
     dependencies:

@@ -21,7 +21,7 @@ const tsconfig = {
 export default {
   rootDir,
   testMatch: ['<rootDir>/test/**/*.test.ts'],
-  transform: { '\\.ts$|testing.plain\\.js$': ['ts-jest', { tsconfig }] },
+  transform: { '\\.ts$|testing.[\\w-]+\\.js$': ['ts-jest', { tsconfig }] },
   moduleNameMapper: { '^(\\..*)\\.js$': '$1' },
   // Turbo already runs a package on each core.
   maxWorkers: 1,

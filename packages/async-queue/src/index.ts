@@ -1,0 +1,3 @@
+export { AsyncQueue } from './async-queue';
+export { ClosedError } from './closed-error';
+export type { AsyncQueueOptions } from './options';

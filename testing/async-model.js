@@ -1,0 +1,189 @@
+// A seeded model test of AsyncQueue. It needs no test runner, so that every runtime can run it.
+
+/** What must happen, in the plainest code. Each call is a record whose `due` is its outcome so far. */
+class Model {
+  values = [];
+  puts = [];
+  takes = [];
+  evicted = [];
+  closed = false;
+
+  constructor(add, capacity) {
+    Object.assign(this, { add, capacity });
+  }
+
+  settle() {
+    for (;;) {
+      if (this.takes.length > 0 && this.values.length > 0) {
+        this.takes.shift().due = `value ${this.values.shift()}`;
+      } else if (this.puts.length > 0 && this.closed) {
+        this.puts.shift().due = 'ClosedError';
+      } else if (this.puts.length > 0 && this.values.length < this.capacity) {
+        const put = this.puts.shift();
+        this.add(this.values, put.value, this.evicted);
+        put.due = 'in';
+      } else if (this.takes.length > 0 && this.closed) {
+        const take = this.takes.shift();
+        take.due = this.reason ?? (take.loop ? 'done' : 'ClosedError');
+      } else return;
+    }
+  }
+
+  start(line, call) {
+    if (call.loop?.left) call.due = 'done';
+    else if (call.signal?.aborted) call.due = 'aborted';
+    else line.push(call);
+    this.settle();
+  }
+
+  cancel(matches, outcome) {
+    for (const line of [this.puts, this.takes]) {
+      for (const call of line.filter(matches)) line.splice(line.indexOf(call), 1)[0].due = outcome;
+    }
+  }
+}
+
+const last = (values, value) => values.push(value);
+const first = (values, value) => values.unshift(value);
+const level = (value) => value % 3;
+const byLevel = (a, b) => level(a) - level(b);
+const sorted = (values, value) => (values.push(value), values.sort(byLevel));
+const latest = (values, value, evicted) => values.push(value) > 2 && evicted.push(values.shift());
+
+/** By name: how to make each backing from our classes, and how it orders an array. */
+const BACKINGS = {
+  default: [() => undefined, last],
+  ArrayQueue: [(ours) => new ours.ArrayQueue(), last],
+  ArrayDeque: [(ours) => new ours.ArrayDeque(), last],
+  LinkedQueue: [(ours) => new ours.LinkedQueue(), last],
+  ArrayStack: [(ours) => new ours.ArrayStack(), first],
+  LinkedStack: [(ours) => new ours.LinkedStack(), first],
+  BoundedQueue: [(ours) => new ours.BoundedQueue({ capacity: 2, overflow: 'evict' }), latest],
+  BoundedDeque: [(ours) => new ours.BoundedDeque({ capacity: 2, overflow: 'evict' }), latest],
+  BoundedStack: [(ours) => new ours.BoundedStack({ capacity: Infinity }), first],
+  'PriorityQueue by priority': [(ours) => new ours.PriorityQueue({ priority: level }), sorted],
+  'PriorityQueue by compare': [(ours) => new ours.PriorityQueue({ compare: byLevel }), sorted],
+};
+
+export const MODEL_BACKINGS = Object.keys(BACKINGS);
+
+/** A real signal that counts its listeners. */
+function newController() {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const { addEventListener, removeEventListener } = signal;
+  signal.listening = 0;
+  signal.addEventListener = (...args) => (signal.listening++, addEventListener.apply(signal, args));
+  signal.removeEventListener = (...args) => (
+    signal.listening--,
+    removeEventListener.apply(signal, args)
+  );
+  return controller;
+}
+
+/** Plays one random sequence of calls, and throws at a difference. Returns how many values arrived. */
+export async function playModel(ours, backingName, seed) {
+  let state = seed * 7919;
+  const below = (bound) => (state = (state * 48_271) % 2_147_483_647) % bound;
+  const pick = (choices) => choices[below(choices.length)];
+  const same = (what, actual, expected) => {
+    const [got, due] = [actual, expected].map((each) => JSON.stringify(each));
+    if (got !== due) throw new Error(`${backingName}, seed ${seed}: ${what} ${got}, not ${due}.`);
+  };
+
+  const [newBacking, add] = BACKINGS[backingName];
+  const capacity = pick([1, 2, 3, Infinity]);
+  const queue = new ours.AsyncQueue({ capacity, backing: newBacking(ours) });
+  const model = new Model(add, capacity);
+  const [calls, accepted, delivered] = [[], [], []];
+  const controllers = [newController()];
+  const someSignal = () => (below(2) ? pick(controllers.slice(-3)).signal : undefined);
+  const newLoop = (signal = someSignal()) => ({ signal, iterator: queue.values({ signal }) });
+  const loops = [newLoop()];
+  let nextValue = 0;
+
+  const receive = (value) => (delivered.push(value), `value ${value}`);
+  function follow(line, call, promise, describe) {
+    calls.push(Object.assign(call, { due: 'waits', outcome: 'waits' }));
+    model.start(line, call);
+    promise.then(
+      (result) => (call.outcome = describe(result)),
+      (error) =>
+        (call.outcome = error.name === 'AbortError' ? 'aborted' : (error.name ?? String(error))),
+    );
+  }
+
+  async function compareOutcomes() {
+    for (let tick = 0; tick < 3; tick++) await null;
+    const [outcomes, due] = ['outcome', 'due'].map((key) => calls.map((call) => call[key]));
+    same('the outcomes are', outcomes, due);
+  }
+
+  function put() {
+    const call = { value: nextValue++, signal: someSignal() };
+    const promise = queue.put(call.value, { signal: call.signal });
+    follow(model.puts, call, promise, () => (accepted.push(call.value), 'in'));
+  }
+  function tryPut() {
+    const value = nextValue++;
+    const fits = !model.closed && model.values.length < capacity;
+    same('tryPut gave', queue.tryPut(value), fits);
+    if (fits) model.start(model.puts, { value });
+    if (fits) accepted.push(value);
+  }
+  function take() {
+    const signal = someSignal();
+    follow(model.takes, { signal }, queue.take({ signal }), receive);
+  }
+  function step() {
+    const loop = pick(loops.slice(-3));
+    const describe = ({ value, done }) => (done ? 'done' : receive(value));
+    follow(model.takes, { loop, signal: loop.signal }, loop.iterator.next(), describe);
+  }
+  function poll() {
+    const { value, done } = queue.drain().next();
+    same('drain gave', value, model.values.shift());
+    if (!done) receive(value);
+    model.settle();
+  }
+  function leave() {
+    const loop = pick(loops.slice(-3));
+    loop.left = true;
+    loop.iterator.return();
+    model.cancel((call) => call.loop === loop, 'done');
+    loops.push(newLoop());
+  }
+  function abort() {
+    const controller = pick(controllers.slice(-3));
+    controller.abort();
+    model.cancel((call) => call.signal === controller.signal, 'aborted');
+    controllers.push(newController());
+  }
+  function close() {
+    const reason = pick([undefined, 'the reason']);
+    queue.close(reason);
+    if (!model.closed) Object.assign(model, { closed: true, reason });
+    model.settle();
+  }
+
+  const [steps, closeAt] = [80, 50 + below(30)];
+  for (let i = 0; i < steps; i++) {
+    if (i === closeAt || i === steps - 1) close();
+    else pick([put, put, put, put, tryPut, take, take, step, step, poll, leave, abort])();
+    same('the queue holds', queue.toArray(), model.values);
+    const waiting = [...model.puts, ...model.takes];
+    same(
+      'the signals have listeners',
+      controllers.map(({ signal }) => signal.listening),
+      controllers.map(({ signal }) => Number(waiting.some((call) => call.signal === signal))),
+    );
+    if (below(4) === 0) await compareOutcomes();
+  }
+  await compareOutcomes();
+  same('the calls that wait are', calls.filter(({ outcome }) => outcome === 'waits').length, 0);
+
+  delivered.push(...queue.drain());
+  const ascending = (values) => values.sort((a, b) => a - b);
+  same('what came out is', ascending([...delivered, ...model.evicted]), ascending(accepted));
+  return delivered.length;
+}
