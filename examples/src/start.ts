@@ -2,11 +2,15 @@ import { resolve } from 'node:path';
 import { ArrayDeque } from '@lifofifo/array-deque';
 import { ArrayQueue } from '@lifofifo/array-queue';
 import { ArrayStack } from '@lifofifo/array-stack';
+import { AsyncQueue } from '@lifofifo/async-queue';
 import { LinkedQueue } from '@lifofifo/linked-queue';
 import { LinkedStack } from '@lifofifo/linked-stack';
 import { PriorityQueue } from '@lifofifo/priority-queue';
 import { readTree } from './tree.js';
-import { agree, breadthFirst, depthFirst, type Walk } from './walks.js';
+import { agree, breadthFirst, depthFirst, meetTheSame, type Walk } from './walks.js';
+import { withWorkers } from './workers.js';
+
+const WORKERS = 4;
 
 // pnpm runs this from the repository's root, and says in INIT_CWD where the user was.
 const argument = process.argv.slice(2).find((word) => word !== '--');
@@ -47,15 +51,21 @@ function printRow(walk: string, backing: string, ...cells: (string | number)[]):
   console.log(walk.padEnd(15) + backing.padEnd(14) + figures.join(''));
 }
 
+function report(order: string, backing: string, { visited, peak }: Walk, agreed: boolean): void {
+  const depth = visited.reduce((deepest, entry) => Math.max(deepest, entry.depth), 0);
+  printRow(order, backing, visited.length, depth, peak, agreed ? 'yes' : 'NO');
+  if (!agreed) process.exitCode = 1;
+}
+
 console.log(`${folder}${unreadable > 0 ? ` (unreadable folders: ${unreadable})` : ''}\n`);
 printRow('walk', 'backing', 'entries', 'depth', 'peak size', 'agreed');
 
 for (const [order, backings] of Object.entries(walks)) {
   const results = Object.entries(backings).map(([backing, run]) => ({ backing, ...run() }));
   const agreed = results.every((result) => agree(result, results[0]));
-  if (!agreed) process.exitCode = 1;
-  for (const { backing, visited, peak } of results) {
-    const depth = visited.reduce((deepest, entry) => Math.max(deepest, entry.depth), 0);
-    printRow(order, backing, visited.length, depth, peak, agreed ? 'yes' : 'NO');
-  }
+  for (const result of results) report(order, result.backing, result, agreed);
 }
+
+const shared = await withWorkers(root, new AsyncQueue(), WORKERS);
+const alone = breadthFirst(root, new ArrayQueue());
+report(`${WORKERS} workers`, 'AsyncQueue', shared, meetTheSame(shared, alone));

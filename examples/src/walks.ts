@@ -37,3 +37,9 @@ export function agree(a: Walk, b: Walk): boolean {
     a.visited.every((entry, i) => entry === b.visited[i])
   );
 }
+
+/** Whether two walks met the same entries, once each, in any order. */
+export function meetTheSame(a: Walk, b: Walk): boolean {
+  const unmet = new Set(b.visited);
+  return a.visited.every((entry) => unmet.delete(entry)) && unmet.size === 0;
+}

@@ -32,10 +32,17 @@ it('walks a tree on every backing, and does not follow a loop', () => {
     'PriorityQueue',
     'ArrayStack',
     'LinkedStack',
+    'AsyncQueue',
   ]) {
     expect(stdout).toMatch(new RegExp(`${backing} +6 +3 +\\d+ +yes`));
   }
   expect(status).toBe(0);
+});
+
+it('ends on an empty folder', () => {
+  mkdirSync(join(scratch, 'empty'));
+  const stdout = expect.stringMatching(/4 workers +AsyncQueue +0 +0 +0 +yes/);
+  expect(start('empty')).toMatchObject({ status: 0, stdout });
 });
 
 it.each([
@@ -68,5 +75,16 @@ it('fails when the backings disagree', () => {
      LinkedStack.prototype.pop = function () { return pop.call(this.swap()); }`,
   );
   expect(stdout).toMatch(/PriorityQueue .* yes\n.*ArrayStack .* NO\n/);
+  expect(status).toBe(1);
+});
+
+it('fails when the workers miss an entry', () => {
+  const { stdout, status } = start(
+    'tree',
+    `import { AsyncQueue } from '@lifofifo/async-queue';
+     const { put } = AsyncQueue.prototype;
+     AsyncQueue.prototype.put = function (entry) { return put.call(this, { ...entry, children: [] }); }`,
+  );
+  expect(stdout).toMatch(/LinkedStack .* yes\n.*AsyncQueue +2 .* NO\n/);
   expect(status).toBe(1);
 });
