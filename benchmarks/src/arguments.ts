@@ -3,8 +3,8 @@ import { parseArgs } from 'node:util';
 const USAGE = `Usage: bench [words…] [--runtime=NAME] [--huge] [--others] [--tiny]
 
   words      Measure only what matches them all, such as: ArrayQueue bursts
-             Sections: backings, heaps, jobs, dialects, lowered, bun, crowded, idioms, scaling,
-             longest-pause, memory
+             Sections: backings, heaps, async, jobs, dialects, lowered, bun, crowded, idioms,
+             scaling, longest-pause, memory
   --runtime  A runtime on npm, such as node@20 or bun@1, or local. The default is node@26.
   --huge     Also fill and drain 200 million values.
   --others   Also measure the means of every backing and dialect on Node.js 20 and on Bun.

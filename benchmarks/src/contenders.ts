@@ -71,6 +71,28 @@ export const CONTENDERS = {
       create: (): unknown => new PriorityQueue(options),
     };
   },
+  'PriorityQueue by compare': async () => {
+    const { PriorityQueue } = await import('@lifofifo/priority-queue');
+    const options = { compare: (): number => 0 };
+    return {
+      ...enqueueDequeue(PriorityQueue as never),
+      create: (): unknown => new PriorityQueue(options),
+    };
+  },
+  /** It keeps every entry, as a user would, in an `ArrayQueue`. */
+  'PriorityQueue by entries': async () => {
+    const { ArrayQueue } = await import('@lifofifo/array-queue');
+    const { PriorityQueue } = await import('@lifofifo/priority-queue');
+    const options = { priority: (): number => 0 };
+    return contender(
+      class {
+        queue = new PriorityQueue(options);
+        entries = new ArrayQueue();
+      },
+      ({ queue, entries }, value) => entries.enqueue(queue.enqueueEntry(value)),
+      ({ queue, entries }) => (entries.dequeue(), queue.dequeue()),
+    );
+  },
   'compat LinkedList': async () =>
     appendRemoveHead((await import('@lifofifo/compat/linked-list-typescript')).LinkedList),
   'compat Queue': async () =>

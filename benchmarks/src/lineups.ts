@@ -65,6 +65,17 @@ export const HEAP_WAYS: Lineup[] = [
   },
 ];
 
+const WITH_A_CAPACITY = ['async-channel', 'PassThrough'];
+
+export const AWAITABLE: Lineup[] = [
+  {
+    ours: 'AsyncQueue',
+    workloads: ['backlog', 'hand-over'],
+    peers: [...WITH_A_CAPACITY, 'it-pushable', 'p-fifo', 'events.on'],
+  },
+  { ours: 'AsyncQueue', workloads: ['backpressure'], peers: WITH_A_CAPACITY },
+];
+
 export const DIALECTS: Lineup[] = [
   { ours: 'compat LinkedList', workloads: GENERAL, peers: ['linked-list-typescript'] },
   { ours: 'compat Queue', workloads: GENERAL, peers: ['queue-typescript'] },

@@ -3,7 +3,16 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fail, readArguments } from './arguments.js';
 import type { Settings } from './job.js';
-import { BACKINGS, CROWDED, DIALECTS, HEAP_WAYS, JOBS, LOWERED, ON_BUN } from './lineups.js';
+import {
+  AWAITABLE,
+  BACKINGS,
+  CROWDED,
+  DIALECTS,
+  HEAP_WAYS,
+  JOBS,
+  LOWERED,
+  ON_BUN,
+} from './lineups.js';
 import { lowerWorker } from './lowered.js';
 import { type Match, playMatches } from './matches.js';
 import { chart } from './report/chart.js';
@@ -41,6 +50,7 @@ const settings: Settings = {
 
 const backings = await playMatches('backings', BACKINGS, settings);
 const heaps = await playMatches('heaps', HEAP_WAYS, settings);
+const awaitable = await playMatches('async', AWAITABLE, settings);
 const jobs = await playMatches('jobs', JOBS, settings);
 const dialects = await playMatches('dialects', DIALECTS, settings);
 const lowered = await playMatches('lowered', LOWERED, { ...settings, script: await lowerWorker() });
@@ -53,6 +63,7 @@ const onBun = bun ? await playMatches('bun', ON_BUN, { ...settings, runtime: bun
 const blocks: Record<string, string> = {
   backings: timeTables(backings),
   heaps: timeTables(heaps),
+  async: timeTables(awaitable),
   jobs: timeTables(jobs),
   dialects: ratioTable(dialects),
   lowered: pairTable(lowered),
@@ -62,8 +73,8 @@ const blocks: Record<string, string> = {
   scaling: await scaling(settings),
   pauses: await pauses(settings),
   memory: await memory(settings),
-  headline: headline([...backings, ...heaps]),
-  losses: losses([...backings, ...heaps, ...jobs, ...dialects]),
+  headline: headline([...backings, ...heaps, ...awaitable]),
+  losses: losses([...backings, ...heaps, ...awaitable, ...jobs, ...dialects]),
 };
 if (options.huge) blocks.huge = await huge(settings);
 if (options.others) {
@@ -91,5 +102,5 @@ if (words.length === 0 && !tiny && options.runtime === undefined) {
   for (const page of ['README.md', 'docs/performance.md', 'docs/benchmark.md']) {
     await fillPage(join(root, page), { ...blocks, setup: describeSetup(runtime.name, bun!.name) });
   }
-  writeFileSync(join(root, 'docs/performance.svg'), chart(backings));
+  writeFileSync(join(root, 'docs/performance.svg'), chart([...backings, ...awaitable]));
 }

@@ -27,6 +27,7 @@ const oursOn = (workloads: string[]): string[][] =>
   PLAIN_BACKINGS.flatMap((ours) => workloads.map((workload) => [ours, workload]));
 
 export async function memory(settings: Settings): Promise<string> {
+  const heaps = ['PriorityQueue', 'PriorityQueue by compare', 'PriorityQueue by entries'];
   const peers = ['Array', 'denque', 'fast-fifo', 'yocto-queue', 'queue-typescript'];
   return table(
     [
@@ -38,7 +39,7 @@ export async function memory(settings: Settings): Promise<string> {
     ],
     await rows(
       'memory',
-      [...PLAIN_BACKINGS, 'BoundedStack', 'PriorityQueue', ...peers].map((name) => [name]),
+      [...PLAIN_BACKINGS, 'BoundedStack', ...heaps, ...peers].map((name) => [name]),
       settings,
       async (contender) => {
         const heap = await runJob<HeapFigures>({ contender, workload: 'heap' }, settings);

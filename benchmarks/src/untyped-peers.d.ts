@@ -14,3 +14,10 @@ declare module 'double-ended-queue' {
     get(index: number): unknown;
   }
 }
+
+declare module 'p-fifo' {
+  export default class Fifo<T> {
+    push(value: T): Promise<void>;
+    shift(): Promise<T>;
+  }
+}

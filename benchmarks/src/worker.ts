@@ -4,6 +4,7 @@ import { type Contender, type ContenderName, CONTENDERS } from './contenders.js'
 import { fillHuge, measureHeap } from './heap.js';
 import type { Job, Ready, Slice } from './job.js';
 import { longestPause } from './pause.js';
+import { ASYNC, CHANNELS } from './workloads/async.js';
 import { bulk } from './workloads/bulk.js';
 import { CORE } from './workloads/core.js';
 import { holdEveryKind, useEveryClass } from './workloads/crowd.js';
@@ -14,14 +15,17 @@ import { LRU } from './workloads/lru.js';
 import { OTHER } from './workloads/other.js';
 import { HEAPS, PRIORITY } from './workloads/priority.js';
 import { SEARCH, SEARCHABLES } from './workloads/search.js';
-import type { Task, Workload } from './workloads/task.js';
+import type { AsyncTask, Task, Workload } from './workloads/task.js';
 import { WINDOW } from './workloads/window.js';
 
 const job = JSON.parse(process.argv[2]) as Job;
 const scale = (count: number): number => (job.tiny ? Math.ceil(count / 1000) : count);
 const load = (): Promise<Contender> => CONTENDERS[job.contender as ContenderName]();
 
-async function prepare(): Promise<Task> {
+const isAsync = job.workload in ASYNC;
+
+async function prepare(): Promise<Task | AsyncTask> {
+  if (isAsync) return ASYNC[job.workload](await CHANNELS[job.contender](), scale);
   if (job.workload === 'lru') return LRU[job.contender](scale);
   if (job.workload === 'window') return WINDOW[job.contender](scale);
   if (job.workload in PRIORITY) return PRIORITY[job.workload](HEAPS[job.contender], scale);
@@ -42,7 +46,7 @@ async function prepare(): Promise<Task> {
   return workloads[job.workload](contender, scale);
 }
 
-function time({ run, values }: Task, milliseconds: number): Slice {
+async function time({ run, values }: Task | AsyncTask, milliseconds: number): Promise<Slice> {
   const bench = new Bench({
     time: scale(milliseconds),
     iterations: 1,
@@ -50,7 +54,9 @@ function time({ run, values }: Task, milliseconds: number): Slice {
     throws: true,
   });
   let sink = 0;
-  const [{ result }] = bench.add('run', () => void (sink ^= run()), { async: false }).runSync();
+  const [{ result }] = isAsync
+    ? await bench.add('run', async () => void (sink ^= await run()), { async: true }).run()
+    : bench.add('run', () => void (sink ^= run() as number), { async: false }).runSync();
   if (result.state !== 'completed') throw new Error(`The timing ended as ${result.state}.`);
   const { mean, samplesCount } = result.latency;
   return { milliseconds: mean * samplesCount, values: values * samplesCount, sink };
@@ -72,10 +78,11 @@ if (job.workload === 'heap') {
 } else {
   const task = await prepare();
   process.on('message', (order: number | 'collect') => {
-    process.send!(order === 'collect' ? collect() : time(task, order));
+    if (order === 'collect') process.send!(collect());
+    else void time(task, order).then((slice) => process.send!(slice));
   });
   // Contenders fit different numbers of runs in their time, so only the first two are compared.
   const began = performance.now();
-  const checksum = `${task.run()} ${task.run()}`;
+  const checksum = `${await task.run()} ${await task.run()}`;
   process.send!({ checksum, milliseconds: performance.now() - began } satisfies Ready);
 }

@@ -83,8 +83,18 @@ it('reports the geometric mean, the best and the worst, and each loss', () => {
 
 it('draws each ratio, the mean, and the names of the worst and the best workload', () => {
   const { stdout } = call('report/chart', `chart(${matches})`);
-  expect(stdout).toMatch(/^<svg.*>2\.00<.*>slow<.*>fast</s);
+  expect(stdout).toMatch(/^<svg.*>mean 2\.00<.*>slow<.*>fast</s);
   expect(stdout.match(/<circle/g)).toHaveLength(2);
+});
+
+it('writes a mean clear of the dashed line, even a mean of 1', () => {
+  const level = matches.replace('8', '2');
+  const { stdout } = call('report/chart', `chart(${level})`);
+  const line = /stroke-dasharray.*?<line[^>]* x1="([\d.]+)"/s.exec(stdout)![1];
+  const label = /text-anchor="start"[^>]*><text[^>]*translate\(([\d.]+),[^>]*>mean 1\.00</.exec(
+    stdout,
+  )![1];
+  expect(Number(label)).toBeGreaterThan(Number(line));
 });
 
 it('rewrites the blocks of a page that it has figures for, and nothing else', () => {

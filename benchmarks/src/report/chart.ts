@@ -23,9 +23,10 @@ export function chart(matches: Match[]): string {
   const svg = Plot.plot({
     document: parseHTML('<html></html>').document,
     ariaLabel: 'Speed of each backing against the fastest peer, by workload',
-    width: 800,
+    width: 860,
     height: 60 + 50 * rows.length,
     marginLeft: 180,
+    marginRight: 90,
     marginBottom: 50,
     x: {
       type: 'log',
@@ -45,11 +46,14 @@ export function chart(matches: Match[]): string {
       Plot.ruleX([1], { strokeDasharray: '3 3' }),
       Plot.dot(matches, { ...at, r: 5, fill: colour, fillOpacity: 0.6 }),
       Plot.tickX(rows, { ...at, stroke: colour, strokeWidth: 3, inset: 11 }),
+      // In the margin, where no line can cross them.
       Plot.text(rows, {
-        ...at,
-        text: ({ ratio }: Match) => figure(ratio),
+        y: 'ours',
+        text: ({ ratio }: Match) => `mean ${figure(ratio)}`,
         fontWeight: 'bold',
-        dy: -20,
+        frameAnchor: 'right',
+        textAnchor: 'start',
+        dx: 12,
       }),
       Plot.text(
         rows.map(({ own }) => own[0]),

@@ -8,6 +8,11 @@ export interface Task {
   values: number;
 }
 
+export interface AsyncTask {
+  run: () => Promise<number>;
+  values: number;
+}
+
 /** Scales a count: the identity, except in the run that only checks that the benchmark works. */
 export type Scale = (count: number) => number;
 

@@ -1,0 +1,125 @@
+import { EventEmitter, on, once } from 'node:events';
+import { PassThrough } from 'node:stream';
+import { type AsyncTask, type Item, item, mix, type Scale } from './task.js';
+
+/** One face for every awaitable queue. */
+interface Channel {
+  /** Gives a promise if the producer should wait. */
+  put: (value: Item) => unknown;
+  values: AsyncIterable<unknown>;
+  /** Finds the value in what a loop gets, if that is not the value itself. */
+  unwrap?: (yielded: unknown) => unknown;
+}
+
+type Open = (capacity: number) => Channel;
+
+export const CHANNELS: Record<string, () => Promise<Open>> = {
+  async AsyncQueue() {
+    const { AsyncQueue } = await import('@lifofifo/async-queue');
+    return (capacity) => {
+      const queue = new AsyncQueue<Item>({ capacity });
+      return { put: (value) => queue.put(value), values: queue };
+    };
+  },
+  async 'async-channel'() {
+    const { Channel } = await import('async-channel');
+    return (capacity) => {
+      const channel = new Channel<Item>(capacity);
+      return { put: (value) => channel.push(value), values: channel };
+    };
+  },
+  async 'it-pushable'() {
+    const { pushable } = await import('it-pushable');
+    return () => {
+      const source = pushable<Item>({ objectMode: true });
+      return { put: (value) => source.push(value), values: source };
+    };
+  },
+  /** It is not iterable, so this is the least that a loop needs. */
+  async 'p-fifo'() {
+    const { default: Fifo } = await import('p-fifo');
+    const step = (value: Item): IteratorResult<Item> => ({ value, done: false });
+    return () => {
+      const fifo = new Fifo<Item>();
+      const next = (): Promise<IteratorResult<Item>> => fifo.shift().then(step);
+      return {
+        put: (value) => fifo.push(value),
+        values: { [Symbol.asyncIterator]: () => ({ next }) },
+      };
+    };
+  },
+  'events.on': () =>
+    Promise.resolve(() => {
+      const emitter = new EventEmitter();
+      return {
+        put: (value) => emitter.emit('value', value),
+        values: on(emitter, 'value'),
+        unwrap: (args) => (args as unknown[])[0],
+      };
+    }),
+  PassThrough: () =>
+    Promise.resolve((capacity) => {
+      const highWaterMark = capacity === Infinity ? undefined : capacity;
+      const stream = new PassThrough({ objectMode: true, highWaterMark });
+      let drained: Promise<unknown> | undefined;
+      const wait = (): Promise<unknown> =>
+        (drained ??= once(stream, 'drain').then(() => (drained = undefined)));
+      return { put: (value) => stream.write(value) || !highWaterMark || wait(), values: stream };
+    }),
+};
+
+/** Reads `count` values in a `for await` loop, and calls `after` on each. */
+async function read(
+  { values, unwrap = (value) => value }: Channel,
+  count: number,
+  after: (sum: number, value: unknown) => number,
+): Promise<number> {
+  let sum = 0;
+  for await (const value of values) {
+    sum = after(sum, unwrap(value));
+    if (--count === 0) break;
+  }
+  return sum;
+}
+
+const PRODUCERS = 4;
+
+export const ASYNC: Record<string, (open: Open, scale: Scale) => AsyncTask> = {
+  backlog(open, scale) {
+    const values = scale(100_000);
+    const run = (): Promise<number> => {
+      const channel = open(Infinity);
+      for (let i = 0; i < values; i++) channel.put(item(i));
+      return read(channel, values, mix);
+    };
+    return { run, values };
+  },
+
+  /** Each value is put a microtask after the last one arrived, so the loop is always waiting for it. */
+  'hand-over'(open, scale) {
+    const values = scale(100_000);
+    const settled = Promise.resolve();
+    const run = (): Promise<number> => {
+      const channel = open(Infinity);
+      let next = 0;
+      const putNext = (): void => void (next < values && channel.put(item(next++)));
+      void settled.then(putNext);
+      return read(channel, values, (sum, value) => (void settled.then(putNext), mix(sum, value)));
+    };
+    return { run, values };
+  },
+
+  backpressure(open, scale) {
+    const values = PRODUCERS * scale(100_000 / PRODUCERS);
+    const run = (): Promise<number> => {
+      const channel = open(16);
+      const produce = async (first: number): Promise<void> => {
+        for (let i = first; i < values; i += PRODUCERS) await channel.put(item(i));
+      };
+      for (let first = 0; first < PRODUCERS; first++) void produce(first);
+      // A plain sum, since the producers may take turns in any order.
+      return read(channel, values, (sum, value) => (sum + (value as Item).id) | 0);
+    };
+    return { run, values };
+  },
+};
