@@ -1,16 +1,14 @@
 import { BoundedQueue } from '@lifofifo/bounded';
 
-/** After each reading, the mean of the last `width`. Each step is O(1). */
+/**
+ * After each reading, the mean of the last `width`. Each step is O(width), as it sums the window
+ * afresh. A running sum would never recover from a `NaN`, an infinity or a huge reading.
+ */
 export function* movingAverage(readings: Iterable<number>, width: number): Generator<number> {
-  let sum = 0;
-  const recent = new BoundedQueue<number>({
-    capacity: width,
-    overflow: 'evict',
-    onEvict: (old) => (sum -= old),
-  });
+  const recent = new BoundedQueue<number>({ capacity: width, overflow: 'evict' });
   for (const reading of readings) {
-    sum += reading;
-    recent.enqueue(reading);
+    let sum = 0;
+    for (const each of recent.enqueue(reading)) sum += each;
     yield sum / recent.size;
   }
 }

@@ -5,17 +5,27 @@ export type Request<C> = (connection: C) => boolean;
 
 /** A connection pool's waiting list: first come, first served. */
 export class WaitingList<C> {
-  readonly #requests = new ArrayDeque<Request<C>>();
+  readonly #tickets = new ArrayDeque<{ request: Request<C>; cancelled: boolean }>();
 
-  /** Joins the line, and returns a function that leaves it. */
+  /** Joins the line, and returns a function that leaves it. That one is O(n). */
   wait(request: Request<C>): () => boolean {
-    this.#requests.pushBack(request);
-    return () => this.#requests.remove(request);
+    // A ticket of its own, since one function may wait twice.
+    const ticket = { request, cancelled: false };
+    this.#tickets.pushBack(ticket);
+    return () => {
+      ticket.cancelled = true;
+      return this.#tickets.remove(ticket);
+    };
   }
 
-  /** Serves the oldest request. One that has to retry keeps its turn. */
-  offer(connection: C): void {
-    const request = this.#requests.popFront();
-    if (request && !request(connection)) this.#requests.pushFront(request);
+  /**
+   * Serves the oldest request, and returns whether there was one. A request that has to retry keeps
+   * its turn, and one that throws leaves the line.
+   */
+  offer(connection: C): boolean {
+    const ticket = this.#tickets.popFront();
+    if (!ticket) return false;
+    if (!ticket.request(connection) && !ticket.cancelled) this.#tickets.pushFront(ticket);
+    return true;
   }
 }

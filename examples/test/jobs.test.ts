@@ -25,6 +25,10 @@ it('has an average over a sliding window', () => {
   expect([...movingAverage([2, 4, 6, 11], 3)]).toEqual([2, 3, 4, 7]);
 });
 
+it.each([NaN, Infinity, -Infinity, 1e17])('has an average that is right again after %p', (bad) => {
+  expect([...movingAverage([bad, 1, 1, 1], 2)].slice(2)).toEqual([1, 1]);
+});
+
 it('has a waiting list that retries at the front, and cancels', () => {
   const line = new WaitingList<number>();
   const offers: string[] = [];
@@ -32,4 +36,23 @@ it('has a waiting list that retries at the front, and cancels', () => {
   expect([cancel(), cancel()]).toEqual([true, false]);
   for (const connection of [1, 2, 3, 4]) line.offer(connection);
   expect(offers).toEqual(['a1', 'a2', 'c3']);
+});
+
+it('has a waiting list that cancels one turn of a function that waits twice', () => {
+  const line = new WaitingList<number>();
+  const offers: number[] = [];
+  const request = (n) => offers.push(n) > 0;
+  const [first] = [line.wait(request), line.wait(request)];
+  line.offer(1);
+  expect([first(), line.offer(2), line.offer(3), offers]).toEqual([false, true, false, [1, 2]]);
+});
+
+it('has a waiting list that a request leaves by throwing, or by cancelling as it retries', () => {
+  const line = new WaitingList<number>();
+  line.wait(() => {
+    throw new Error('failed');
+  });
+  const cancel = line.wait(() => (cancel(), false));
+  expect(() => line.offer(1)).toThrow('failed');
+  expect([line.offer(2), line.offer(3)]).toEqual([true, false]);
 });
