@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 
 export interface Runtime {
   executable: string;
@@ -6,15 +7,15 @@ export interface Runtime {
   name: string;
 }
 
-const REPORT = `JSON.stringify({
-  executable: process.execPath,
-  name: process.versions.bun ? 'Bun ' + process.versions.bun : 'Node.js ' + process.versions.node,
-})`;
+const FETCH = fileURLToPath(new URL('../../config/fetch-runtime.js', import.meta.url));
 
-/** Fetches a runtime from npm, such as `node@26` or `bun@1`. `local` is the one that runs this. */
+const NAME = `process.versions.bun ? 'Bun ' + process.versions.bun : 'Node.js ' + process.versions.node`;
+
+const output = (file: string, ...args: string[]): string =>
+  execFileSync(file, args, { encoding: 'utf8' }).trim();
+
+/** Fetches a runtime, such as `node@26` or `bun@1`. `local` is the one that runs this. */
 export function findRuntime(spec: string): Runtime {
-  const [file, ...args] = spec === 'local' ? [process.execPath] : ['npx', '--yes', spec];
-  return JSON.parse(
-    execFileSync(file, [...args, '--print', REPORT], { encoding: 'utf8' }),
-  ) as Runtime;
+  const executable = spec === 'local' ? process.execPath : output(process.execPath, FETCH, spec);
+  return { executable, name: output(executable, '--print', NAME) };
 }

@@ -1,4 +1,5 @@
-import { newProject, packages, scratch, tarball } from './places';
+import { join } from 'node:path';
+import { newProject, packages, repository, scratch, tarball } from './places';
 import { run } from './shell';
 
 /**
@@ -15,10 +16,10 @@ export function projectWith(name: string, tools: string[]): string {
 
 const paths = new Map<string, string>();
 
-/** The executable of a runtime on npm, such as `node@26` or `bun@1`. */
+/** The executable of a runtime, such as `node@26` or `bun@1`. */
 export function runtime(name: string): string {
   if (!paths.has(name)) {
-    paths.set(name, run(scratch(), ['npx', '--yes', name, '--print', 'process.execPath']));
+    paths.set(name, run(scratch(), ['node', join(repository, 'config/fetch-runtime.js'), name]));
   }
   return paths.get(name)!;
 }

@@ -24,7 +24,7 @@ it.each([
   ['deno@2', ['run']],
 ])('passes the suite on %s', (name, args) => {
   const env = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
-  expectAllToPass(run(installed(), ['npx', '--yes', name, ...args, 'run-suite.js'], env));
+  expectAllToPass(run(installed(), [runtime(name), ...args, 'run-suite.js'], env));
 });
 
 it('passes the suite on the oldest Node.js that the packages declare', () => {
