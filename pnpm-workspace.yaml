@@ -9,7 +9,7 @@ packages:
 verifyDepsBeforeRun: install
 
 # Their binaries arrive as optional dependencies, so their install scripts have nothing to do.
-ignoredBuiltDependencies:
-  - '@parcel/watcher'
-  - esbuild
-  - unrs-resolver
+allowBuilds:
+  '@parcel/watcher': false
+  esbuild: false
+  unrs-resolver: false

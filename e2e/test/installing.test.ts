@@ -1,0 +1,123 @@
+// The README's "Install", run as it is written.
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { runtime } from '../support/on-demand';
+import { newClone, newProject, readJson, repository } from '../support/places';
+import { run } from '../support/shell';
+
+const clone = newClone('to-install');
+const [section] = /^## Install$.*?^## /ms.exec(
+  readFileSync(join(repository, 'README.md'), 'utf8').replaceAll('/path/to/clone', clone),
+)!;
+const [tarballSteps, overrides, fromGit] = [
+  ...section.matchAll(/^```(?:sh|yaml)\n(.*?)^```$/gms),
+].map(([, code]) => code);
+const [pack, fromTarballs] = tarballSteps.split('# In your project:');
+
+/** A package manager, on a Node.js that it supports, and a shell that has both on its path. */
+function fetchInstaller(version: string) {
+  const [name, major] = version.split('@');
+  const folder = newProject(version);
+  run(folder, ['npm', 'install', '--no-audit', version]);
+  const path = [join(folder, 'node_modules/.bin'), dirname(runtime('node@26')), process.env.PATH];
+  const shell = (project: string, steps: string) =>
+    run(
+      project,
+      ['bash', '-ec', name === 'pnpm' ? steps.replace('npm install', 'pnpm add') : steps],
+      {
+        PATH: path.join(delimiter),
+      },
+    );
+  if (!shell(folder, `${name} --version`).startsWith(`${major}.`))
+    throw new Error(`No ${version}.`);
+  return { version, name, shell };
+}
+
+const installers = ['npm@11', 'npm@12', 'pnpm@10', 'pnpm@12'].map(fetchInstaller);
+const [, npm12, ...pnpms] = installers;
+
+const inClone = (steps: string) => run(clone, ['bash', '-ec', steps], { npm_config_yes: 'true' });
+const print = (project: string, script: string) => run(project, ['node', '--print', script]);
+
+describe('from git', () => {
+  const expectToWork = (project: string) =>
+    expect(print(project, `new (require('lifofifo/async-queue').AsyncQueue)()`)).toBe(
+      'AsyncQueue(0) []',
+    );
+
+  // git.test.ts has npm 11, which needs no setting.
+  it('installs under npm 12 once that allows it, and again by `npm ci`', () => {
+    const project = newProject('git-npm');
+    expect(() => npm12.shell(project, fromGit)).toThrow('EALLOWGIT');
+    writeFileSync(join(project, '.npmrc'), /has the line `(.+?)`/.exec(section)![1]);
+    npm12.shell(project, fromGit);
+    expectToWork(project);
+    rmSync(join(project, 'node_modules'), { recursive: true });
+    npm12.shell(project, 'npm ci');
+    expectToWork(project);
+  });
+
+  it.each(pnpms)('installs under $version with the lines of its error', ({ version, shell }) => {
+    const project = newProject(`git-${version}`);
+    const refusal = shell(project, `! ${fromGit.trim()} 2>&1`);
+    const [lines] = /^ *\w+:\n.*"lifofifo@git.*$/m.exec(refusal)!;
+    writeFileSync(join(project, 'pnpm-workspace.yaml'), lines);
+    shell(project, fromGit);
+    expectToWork(project);
+  });
+});
+
+describe('from tarballs', () => {
+  const projects = Object.fromEntries(
+    installers.map(({ version }) => [version, newProject(`tarballs-${version}`)]),
+  );
+
+  /** Both packages' versions, with `contract` as the queue finds it, once the queue has worked. */
+  function installedVersions(project: string): string[] {
+    expect(print(project, `require('@lifofifo/array-queue').ArrayQueue.of(1)`)).toBe(
+      'ArrayQueue(1) [ 1 ]',
+    );
+    const script = `const inQueue = module.constructor.createRequire(require.resolve('@lifofifo/array-queue'));
+      ['array-queue', 'contract'].map((name) => inQueue('@lifofifo/' + name + '/package.json').version).join()`;
+    return print(project, script).split(',');
+  }
+
+  const manifests = ['array-queue', 'contract'].map((name) =>
+    join(clone, 'packages', name, 'package.json'),
+  );
+  const versions = () => manifests.map((file) => readJson(file).version);
+
+  describe('for the first time', () => {
+    beforeAll(() => void inClone(pack));
+
+    it.each(pnpms)('needs the overrides under $version', ({ version, shell }) => {
+      expect(() => shell(projects[version], `${fromTarballs.trim()} --offline`)).toThrow(
+        /@lifofifo\/contract/,
+      );
+      writeFileSync(join(projects[version], 'pnpm-workspace.yaml'), overrides);
+    });
+
+    it.each(installers)('installs under $version', ({ version, shell }) => {
+      shell(projects[version], fromTarballs);
+      expect(installedVersions(projects[version])).toEqual(versions());
+    });
+  });
+
+  describe('after a new release, beside the tarballs of the last', () => {
+    beforeAll(() => {
+      inClone('npx pnpm@10 --filter "./packages/*" pack --pack-destination tarballs');
+      for (const file of manifests) {
+        const manifest = readJson(file);
+        manifest.version = manifest.version.replace(/\..*/, '.99.0');
+        writeFileSync(file, JSON.stringify(manifest));
+      }
+      inClone(pack);
+    });
+
+    it.each(installers)('upgrades under $version', ({ version, shell }) => {
+      expect(installedVersions(projects[version])).not.toEqual(versions());
+      shell(projects[version], fromTarballs);
+      expect(installedVersions(projects[version])).toEqual(versions());
+    });
+  });
+});
