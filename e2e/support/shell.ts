@@ -10,10 +10,12 @@ export const cleanEnv = Object.fromEntries(
   ),
 );
 
+const QUIET = { NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+
 /** Runs a command and returns what it printed. Throws, with all its output, if it fails. */
 export function run(cwd: string, command: string[], env: Record<string, string> = {}): string {
   const [file, ...args] = command;
-  const options = { cwd, env: { ...cleanEnv, NO_COLOR: '1', ...env }, timeout: 540_000 };
+  const options = { cwd, env: { ...cleanEnv, ...QUIET, ...env }, timeout: 540_000 };
   const { status, stdout, stderr, error } = spawnSync(file, args, { ...options, encoding: 'utf8' });
   if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${error ?? stdout + stderr}`);
   return stdout.trim();

@@ -1,3 +1,7 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { fixture } from './places';
+
 export const BACKINGS = [
   'ArrayDeque',
   'ArrayQueue',
@@ -16,4 +20,18 @@ export function expectSuiteToPass(printed: string, backings = BACKINGS) {
   expect(failures).toEqual([]);
   expect(Object.keys(passed).sort()).toEqual(backings);
   for (const count of Object.values(passed)) expect(count).toBeGreaterThan(35);
+}
+
+/** Puts `fixtures/every-class.js`, and what it imports, in a project. */
+export function placeEveryClass(project: string) {
+  for (const file of ['every-class.js', 'run-suite.js']) cpSync(fixture(file), join(project, file));
+  for (const file of ['async-model.js', 'list-adapters.js']) {
+    cpSync(require.resolve(`@lifofifo/testing/${file}`), join(project, file));
+  }
+}
+
+/** Checks the two lines that it printed. */
+export function expectEveryClassToPass([backings, others]: string[]) {
+  expectSuiteToPass(backings);
+  expectSuiteToPass(others, ['AsyncQueue', 'LinkedList', 'SinglyLinkedList', 'compare']);
 }

@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 import { projectWith, runtime } from '../support/on-demand';
 import { fixture } from '../support/places';
 import { run } from '../support/shell';
-import { expectSuiteToPass } from '../support/suite';
+import { expectEveryClassToPass, placeEveryClass } from '../support/suite';
 import { compile, EXPECTED } from '../support/typescript';
 
 const project = projectWith('drop-in', [
@@ -70,25 +70,36 @@ describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
   });
 });
 
+const NATIVE = 'module:@react-native/babel-preset';
+
 it.each([
-  ["React Native's preset", 'native', 'module:@react-native/babel-preset'],
-  ['loose mode', 'loose', ['@babel/preset-env', { loose: true }]],
-])('passes every package through Babel, with %s', (_title, name, preset) => {
+  ["React Native's preset", 'native', NATIVE, false],
+  [
+    "React Native's preset for older engines",
+    'older',
+    [NATIVE, { unstable_transformProfile: 'default' }],
+    true,
+  ],
+  ['loose mode', 'loose', ['@babel/preset-env', { loose: true }], true],
+])('passes every package through Babel, with %s', (_title, name, preset, lowered) => {
   const app = join(project, name);
   const ours = join(app, 'node_modules/@lifofifo');
   cpSync(join(project, 'node_modules/@lifofifo'), ours, { recursive: true });
   run(app, [runtime('node@26'), '../through-babel.cjs', JSON.stringify(preset)]);
-  expect(readFileSync(join(ours, 'array-queue/dist/array-queue.cjs'), 'utf8')).not.toContain(
-    'this.#',
-  );
+  const queueIn = (folder: string) =>
+    readFileSync(join(folder, 'array-queue/dist/array-queue.cjs'), 'utf8');
+  expect(queueIn(ours)).not.toBe(queueIn(join(project, 'node_modules/@lifofifo')));
+  expect(queueIn(ours).includes('this.#')).toBe(!lowered);
 
   function output(program: string) {
     const outfile = join(app, 'program.cjs');
-    buildSync({ entryPoints: [fixture(program)], format: 'cjs', outfile, tsconfigRaw: {} });
+    const options = { bundle: true, packages: 'external', format: 'cjs', tsconfigRaw: {} } as const;
+    buildSync({ ...options, entryPoints: [program], outfile });
     return run(app, ['node', outfile]);
   }
-  expect(output('drop-in/program.ts')).toBe(PRINTED);
-  expect(JSON.parse(output('dialects.ts'))).toEqual(EXPECTED.dialects);
-  expect(JSON.parse(output('main.ts'))).toEqual(EXPECTED.main);
-  expectSuiteToPass(output('run-suite.js'));
+  expect(output(fixture('drop-in/program.ts'))).toBe(PRINTED);
+  expect(JSON.parse(output(fixture('dialects.ts')))).toEqual(EXPECTED.dialects);
+  expect(JSON.parse(output(fixture('main.ts')))).toEqual(EXPECTED.main);
+  placeEveryClass(app);
+  expectEveryClassToPass(output(join(app, 'every-class.js')).split('\n'));
 });

@@ -28,8 +28,9 @@ function fetchInstaller(version: string) {
         PATH: path.join(delimiter),
       },
     );
-  if (!shell(folder, `${name} --version`).startsWith(`${major}.`))
+  if (!shell(folder, `${name} --version`).startsWith(`${major}.`)) {
     throw new Error(`No ${version}.`);
+  }
   return { version, name, shell };
 }
 

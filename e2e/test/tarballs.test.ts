@@ -57,6 +57,7 @@ it('exports the public API and nothing else', () => {
     'array-stack': ['ArrayStack'],
     'array-deque': ['ArrayDeque'],
     'array-queue': ['ArrayQueue'],
+    'async-queue': ['AsyncQueue', 'ClosedError'],
     'priority-queue': ['PriorityQueue'],
     bounded: ['BoundedDeque', 'BoundedQueue', 'BoundedStack', 'CapacityError'],
     'compat/array-like': ['Queue', 'Stack'],

@@ -1,13 +1,7 @@
-import { rotation } from '@lifofifo/contract/internal';
 import { collected, describeClass, describeConstruction } from '@lifofifo/testing';
 import { reactive } from 'vue';
 import { LinkedList } from '../src';
-import { describeThroughAdapters } from './adapters';
 
-describeThroughAdapters('LinkedList', LinkedList, (list, n) => {
-  for (let i = rotation('rotate', n, list.size); i > 0; i--) list.moveToTail(list.headNode);
-  return list;
-});
 describeClass('LinkedList', LinkedList, { add: 'append', remove: 'removeHead' });
 describeConstruction('LinkedList', LinkedList);
 

@@ -1,8 +1,6 @@
 import { describeClass, describeConstruction, runBuilt } from '@lifofifo/testing';
 import { SinglyLinkedList } from '../src';
-import { describeThroughAdapters } from './adapters';
 
-describeThroughAdapters('SinglyLinkedList', SinglyLinkedList, (list, n) => list.rotate(n));
 describeClass('SinglyLinkedList', SinglyLinkedList, { add: 'append', remove: 'removeHead' });
 describeConstruction('SinglyLinkedList', SinglyLinkedList);
 

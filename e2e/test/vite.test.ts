@@ -1,0 +1,32 @@
+// An app as Vite 6 builds it. drop-in.test.ts does the same with React Native's Babel preset.
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { printedInChromium } from '../support/browser';
+import { projectWith } from '../support/on-demand';
+import { fixture } from '../support/places';
+import { run } from '../support/shell';
+import { expectEveryClassToPass, placeEveryClass } from '../support/suite';
+import { EXPECTED } from '../support/typescript';
+
+const project = projectWith('vite', ['vite@6.4.6']);
+placeEveryClass(project);
+cpSync(fixture('dialects.ts'), join(project, 'dialects.ts'));
+writeFileSync(
+  join(project, 'index.html'),
+  `<script type="module">import './dialects.ts'; import './every-class.js';</script>`,
+);
+
+it.each([
+  ['lowers private fields by default', {}, true],
+  ["keeps them with build.target: 'es2022'", { build: { target: 'es2022' } }, false],
+])('%s, and every class passes', async (_title, config, lowered) => {
+  writeFileSync(join(project, 'vite.config.js'), `export default ${JSON.stringify(config)}`);
+  run(project, ['node', 'node_modules/vite/bin/vite.js', 'build']);
+  const assets = join(project, 'dist/assets');
+  const code = readFileSync(join(assets, readdirSync(assets)[0]), 'utf8');
+  expect(code.includes('this.#')).toBe(!lowered);
+
+  const [dialects, ...outcomes] = await printedInChromium(join(project, 'dist'), 3);
+  expect(JSON.parse(dialects)).toEqual(EXPECTED.dialects);
+  expectEveryClassToPass(outcomes);
+});

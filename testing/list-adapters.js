@@ -1,0 +1,39 @@
+// Dresses the lists as a queue and a stack, for the contract suite. It imports nothing, so that a
+// bundled program can use it too.
+
+/** Runs the suite on either list. `ours` has the suite's functions, and `rotation` from `contract`. */
+export function describeThroughAdapters(ours, harness, name, List) {
+  function rotate(list, n) {
+    if (list.rotate) return list.rotate(n);
+    for (let i = ours.rotation('rotate', n, list.size); i > 0; i--) list.moveToTail(list.headNode);
+    return list;
+  }
+
+  class AsQueue extends List {
+    get front() {
+      return this.head;
+    }
+    enqueue = (...values) => this.enqueueAll(values);
+    enqueueAll = (values) => this.appendAll(values);
+    dequeue = () => this.removeHead();
+  }
+
+  class AsStack extends List {
+    get top() {
+      return this.head;
+    }
+    push = (...values) => this.pushAll(values);
+    pushAll(values) {
+      for (const value of values === this ? this.toArray() : values) this.prepend(value);
+      return this;
+    }
+    pop = () => this.removeHead();
+    duplicate = () => (this.size > 0 ? this.push(this.head) : this);
+    swap = () => (this.size > 1 ? this.push(this.pop(), this.pop()) : this);
+    rotateRight = (n) => rotate(this, n);
+    rotateLeft = (n) => rotate(this, typeof n === 'number' ? -n : n);
+  }
+
+  ours.describeQueue(name, harness, (values) => new AsQueue(values));
+  ours.describeStack(name, harness, (values) => new AsStack(values));
+}
