@@ -64,6 +64,7 @@ it.each([
   ['remove', [3, 1], undefined, []],
   ['remove', [-4, 1], undefined, ['a']],
   ['remove', [1], ['b'], ['b', 'c']],
+  ['splice', [-4, 1], ['c'], ['a']],
   ['splice', [1], ['b'], ['b', 'c']],
   ['splice', [1, 0], undefined, []],
   ['push', [], 3, 4],
@@ -73,6 +74,12 @@ it.each([
   const deque = new ArrayDeque(values);
   expect(new Denque(values)[name](...args)).toEqual(theirs);
   expect(method ? deque[method](...args) : mapping[name](deque)).toEqual(ours);
+});
+
+it('inserts before the front, where denque throws', () => {
+  expect(() => new Denque([1, 2]).splice(-3, 0, 9)).toThrow('Invalid array length');
+  const ours = ArrayDeque.of(1, 2);
+  expect([ours.splice(-3, 0, 9), ours.toArray()]).toEqual([[], [9, 1, 2]]);
 });
 
 it('inserts past the end, where denque inserts nothing', () => {
