@@ -32,7 +32,7 @@ describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
     ['ArrayDeque', 'array-deque', 5000, '[1]'],
     ['BoundedQueue', 'bounded', 5000, '{ capacity: 1 }, [1]'],
     ['BoundedStack', 'bounded', 5100, '{ capacity: 1 }, [1]'],
-    ['BoundedDeque', 'bounded', 5400, '{ capacity: 1 }, [1]'],
+    ['BoundedDeque', 'bounded', 5500, '{ capacity: 1 }, [1]'],
     ['PriorityQueue', 'priority-queue', 5000, '{ priority: Number }, [1]'],
     ['LinkedList', 'linked-list', 5000, '[1]'],
     ['SinglyLinkedList', 'linked-list', 5000, '[1]'],

@@ -80,6 +80,14 @@ export abstract class Row<T> {
     this.settle(blocks, head, tail - head);
   }
 
+  /** Grows a lone block for `size` values in one step, where adding them would double it many times. */
+  protected reserve(size: number): void {
+    const wanted = Math.min(size, PAGE);
+    if (wanted <= this.room) return;
+    this.noteChange();
+    this.settle(this.respan(this.head, this.tail, this.spanFor(wanted)), this.head, this.size);
+  }
+
   private spanFor(size: number): number {
     let span = this.span();
     while (size > roomIn(span)) span *= 2;

@@ -85,6 +85,7 @@ export class Store<T> extends Row<T> {
 
   /** Adds an array, such as the arguments of a call, at the back. */
   pushEach(values: T[]): void {
+    this.reserve(this.size + values.length);
     for (let i = 0; i < values.length; i++) this.pushBack(values[i]);
   }
 

@@ -22,6 +22,15 @@ it.each(SIZES)('slides a window of %i through many laps', (size) => {
   expect([...fronts, ...store.slice(1, size)].join()).toBe(range(8999 + size, 1).join());
 });
 
+it.each([9, 100, BLOCK])('copies its values once to make room for an array of %i', (size) => {
+  const deque = ArrayDeque.of(0, 1);
+  const copies = jest.spyOn(Store.prototype as never, 'respan');
+  deque.enqueueAll(range(size).slice(2));
+  expect(copies).toHaveBeenCalledTimes(1);
+  copies.mockRestore();
+  expect(deque.toArray()).toEqual(range(size));
+});
+
 it('has the functions that version 1.1 of bounded calls', () => {
   const store = new Store<number>();
   store.pushAll(range(4));
