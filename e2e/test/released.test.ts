@@ -2,7 +2,8 @@
 import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { fixture, newClone, newProject, packages, subpathsOf, tarball } from '../support/places';
-import { checkFetched, releasedTarballs, RELEASES } from '../support/released';
+import { RELEASES } from '../support/released';
+import { releasedTarballs } from '../support/released-tarballs';
 import { run } from '../support/shell';
 import { BACKINGS, expectSuiteToPass } from '../support/suite';
 import { compile, COMPILERS } from '../support/typescript';
@@ -112,6 +113,12 @@ it("passes today's suite with a user's own classes", () => {
   expect(Number(output(today, 'own-classes.js'))).toBeGreaterThan(70);
 });
 
+it('calls no member of a subclass that was there before ours of that name', () => {
+  const printed = output(today, 'namesakes.js');
+  expect(printed).toBe(output(install(releasedTarballs(RELEASES[2].commit)), 'namesakes.js'));
+  expect(printed).not.toContain('their');
+});
+
 describe('the guard', () => {
   const contract = (project: string, file: string) =>
     join(project, 'node_modules/@lifofifo/contract/dist', file);
@@ -139,8 +146,19 @@ describe('the guard', () => {
     expect(() => output(project, 'run-suite.js')).toThrow(/limit is not a function/);
   });
 
+  it('fails when a released member calls a new one through this', () => {
+    const project = install(todays(packages));
+    appendFileSync(
+      join(project, 'node_modules/@lifofifo/linked-list/dist/linked-list.js'),
+      '\nLinkedList.prototype.moveToTail = function (node) { this.appendNode(node); };',
+    );
+    expect(() => output(project, 'namesakes.js')).toThrow(/appendNode is not a function/);
+  });
+
   it('tells a clone without a released commit what to fetch', () => {
     const [{ commit }] = RELEASES;
-    expect(() => checkFetched(newClone('shallow'), commit)).toThrow(`git fetch origin ${commit}`);
+    expect(() => releasedTarballs(commit, newClone('shallow'))).toThrow(
+      `git fetch origin ${commit}`,
+    );
   });
 });
