@@ -39,7 +39,7 @@ export default defineConfig(
     rules: forbid(privateNames('store'), longArrays),
   },
   { files: ['packages/contract/src/internal/slots.ts'], rules: forbid(privateNames('store')) },
-  { files: ['packages/linked-list/src/node.ts'], rules: forbid(privateNames('next|prev|chain')) },
+  { files: ['packages/linked-list/src/node.ts'], rules: forbid(privateNames('next|prev|owner')) },
   {
     // What the library dialects load.
     files: [

@@ -1,4 +1,5 @@
 // A seeded model test of AsyncQueue. It needs no test runner, so that every runtime can run it.
+import { sameIn, seeded } from './seeded.js';
 
 /** What must happen, in the plainest code. Each call is a record whose `due` is its outcome so far. */
 class Model {
@@ -83,13 +84,8 @@ function newController() {
 
 /** Plays one random sequence of calls, and throws at a difference. Returns how many values arrived. */
 export async function playModel(ours, backingName, seed) {
-  let state = seed * 7919;
-  const below = (bound) => (state = (state * 48_271) % 2_147_483_647) % bound;
-  const pick = (choices) => choices[below(choices.length)];
-  const same = (what, actual, expected) => {
-    const [got, due] = [actual, expected].map((each) => JSON.stringify(each));
-    if (got !== due) throw new Error(`${backingName}, seed ${seed}: ${what} ${got}, not ${due}.`);
-  };
+  const { below, pick } = seeded(seed);
+  const same = sameIn(`${backingName}, seed ${seed}`);
 
   const [newBacking, add] = BACKINGS[backingName];
   const capacity = pick([1, 2, 3, Infinity]);

@@ -25,7 +25,7 @@ export function expectSuiteToPass(printed: string, backings = BACKINGS) {
 /** Puts `fixtures/every-class.js`, and what it imports, in a project. */
 export function placeEveryClass(project: string) {
   for (const file of ['every-class.js', 'run-suite.js']) cpSync(fixture(file), join(project, file));
-  for (const file of ['async-model.js', 'list-adapters.js']) {
+  for (const file of ['async-model.js', 'list-adapters.js', 'seeded.js', 'walk-model.js']) {
     cpSync(require.resolve(`@lifofifo/testing/${file}`), join(project, file));
   }
 }
@@ -33,5 +33,5 @@ export function placeEveryClass(project: string) {
 /** Checks the two lines that it printed. */
 export function expectEveryClassToPass([backings, others]: string[]) {
   expectSuiteToPass(backings);
-  expectSuiteToPass(others, ['AsyncQueue', 'LinkedList', 'SinglyLinkedList', 'compare']);
+  expectSuiteToPass(others, ['AsyncQueue', 'LinkedList', 'SinglyLinkedList', 'compare', 'walks']);
 }

@@ -1,6 +1,8 @@
 import { newArray, positionAt, sameValueZero, Watch } from '@lifofifo/contract/internal';
 import { type Chain, Node } from './node';
 import { NodeIterator } from './node-iterator';
+import { type Place, shift, strand, tie } from './place';
+import { Walk } from './walk';
 
 /**
  *                head        tail
@@ -13,9 +15,11 @@ export class DoublyStore<T> implements Chain<T> {
   tail: Node<T> | undefined = undefined;
   size = 0;
   watch: Watch | undefined = undefined;
+  endPlace: Place<T> | undefined = undefined;
+  loosePlace: Place<T> | undefined = undefined;
 
   append(value: T): Node<T> {
-    return Node.link(this, this.tail, new Node(value), undefined);
+    return this.linkLast(new Node(value));
   }
 
   appendAll(values: Iterable<T>): void {
@@ -23,45 +27,68 @@ export class DoublyStore<T> implements Chain<T> {
   }
 
   prepend(value: T): Node<T> {
-    return Node.link(this, undefined, new Node(value), this.head);
+    return this.linkFirst(new Node(value));
   }
 
   insertAfter(prev: Node<T>, value: T): Node<T> {
-    return Node.link(this, prev, new Node(value), prev.next);
+    return this.linkAfter(prev, new Node(value));
   }
 
   insertBefore(next: Node<T>, value: T): Node<T> {
-    return Node.link(this, next.prev, new Node(value), next);
+    return this.linkBefore(next, new Node(value));
   }
 
   moveToHead(node: Node<T>): void {
-    if (node !== this.head) Node.link(this, undefined, Node.unlink(this, node), this.head);
+    if (node !== this.head) this.linkFirst(this.unlink(node));
   }
 
   moveToTail(node: Node<T>): void {
-    if (node === this.tail) return;
-    Node.unlink(this, node);
-    Node.link(this, this.tail, node, undefined);
+    if (node !== this.tail) this.linkLast(this.unlink(node));
+  }
+
+  // These four take a node from anywhere: this list, another one, or none.
+
+  putFirst(node: Node<T>): void {
+    if (node !== this.head) this.linkFirst(this.free(node));
+  }
+
+  putLast(node: Node<T>): void {
+    if (node !== this.tail) this.linkLast(this.free(node));
+  }
+
+  putAfter(prev: Node<T>, node: Node<T>): void {
+    if (node !== prev && node !== prev.next) this.linkAfter(prev, this.free(node));
+  }
+
+  putBefore(next: Node<T>, node: Node<T>): void {
+    if (node !== next && node !== next.prev) this.linkBefore(next, this.free(node));
   }
 
   /** Removes a node, if there is one, and returns its value. */
   remove(node: Node<T> | undefined): T | undefined {
-    return node && Node.unlink(this, node).value;
+    return node && this.unlink(node).value;
   }
 
   removeWhere(predicate: (value: T) => unknown): number {
     let removed = 0;
     for (let node = this.search(this.head, predicate); node; removed++) {
       const { next } = node;
-      Node.unlink(this, node);
+      this.unlink(node);
       node = this.search(next, predicate);
     }
     return removed;
   }
 
   reverse(): void {
-    const first = this.head;
-    while (first?.next) this.moveToHead(first.next);
+    if (this.size < 2) return;
+    const first = this.head!;
+    tie(this);
+    strand(this, undefined);
+    strand(this, first);
+    for (let node = first.next; node; node = first.next) {
+      strand(this, node);
+      this.moveToHead(node);
+    }
   }
 
   at(index: number): T | undefined {
@@ -100,6 +127,10 @@ export class DoublyStore<T> implements Chain<T> {
     return new NodeIterator(this.tail, false, this.watched());
   }
 
+  walk(forwards: boolean, past?: Node<T>): IterableIterator<Node<T>> {
+    return new Walk(this, forwards, past);
+  }
+
   toArray(): T[] {
     const array = newArray<T>(this.size);
     for (let i = 0, node = this.head; node; node = node.next) array[i++] = node.value;
@@ -107,13 +138,50 @@ export class DoublyStore<T> implements Chain<T> {
   }
 
   clear(): void {
-    while (this.head) Node.unlink(this, this.head);
+    while (this.head) this.unlink(this.head);
   }
 
   /** Becomes a copy of another store. */
   copy(other: DoublyStore<T>): void {
     this.clear();
     for (let node = other.head; node; node = node.next) this.append(node.value);
+  }
+
+  /** A walk never meets what is put at the end that it came from, so one that stands there steps over. */
+  private linkFirst(node: Node<T>): Node<T> {
+    Node.link(this, undefined, node, this.head);
+    if (this.endPlace !== undefined) shift(this, true, undefined, node);
+    return node;
+  }
+
+  private linkLast(node: Node<T>): Node<T> {
+    Node.link(this, this.tail, node, undefined);
+    if (this.endPlace !== undefined) shift(this, false, undefined, node);
+    return node;
+  }
+
+  private linkAfter(prev: Node<T>, node: Node<T>): Node<T> {
+    return prev === this.tail ? this.linkLast(node) : Node.link(this, prev, node, prev.next);
+  }
+
+  private linkBefore(next: Node<T>, node: Node<T>): Node<T> {
+    return next === this.head ? this.linkFirst(node) : Node.link(this, next.prev, node, next);
+  }
+
+  private unlink(node: Node<T>): Node<T> {
+    if (this.loosePlace !== undefined || Node.placeAt(this, node) !== undefined) this.vacate(node);
+    return Node.unlink(this, node);
+  }
+
+  /** The walks at a node that is leaving stay where they are: past its neighbour behind. */
+  private vacate(node: Node<T>): void {
+    tie(this);
+    shift(this, true, node, node.prev);
+    shift(this, false, node, node.next);
+  }
+
+  private free(node: Node<T>): Node<T> {
+    return (Node.chainOf(node) as DoublyStore<T> | undefined)?.unlink(node) ?? node;
   }
 
   private watched(): Watch {

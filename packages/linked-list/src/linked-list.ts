@@ -10,6 +10,7 @@ import {
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { checkAppendAll } from './check-append-all';
+import { anyNode, own } from './check-node';
 import { DoublyStore } from './doubly-store';
 import { type ListNode, Node } from './node';
 
@@ -17,7 +18,8 @@ import { type ListNode, Node } from './node';
  * A doubly linked list that hands out its nodes, to insert, move and remove beside them in O(1).
  * It is read, and built, head first.
  *
- * A method that takes a node throws a `TypeError`, and changes nothing, unless it is in this list.
+ * To change it in a loop, walk it by `nodes()`. A method that takes a node of this list throws a
+ * `TypeError` for any other, and changes nothing.
  */
 export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   readonly #store = new DoublyStore<T>();
@@ -111,6 +113,42 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
     return this;
   }
 
+  /**
+   * Makes `node` the tail. It may be in this list, in another one, or removed: it leaves where it was,
+   * and stays the same object.
+   *
+   * Throws a `TypeError` for something that is no node at all.
+   *
+   * Cost: O(1).
+   *
+   * @example
+   * hot.appendNode(cold.headNode!);
+   */
+  appendNode(node: ListNode<T>): this {
+    this.#store.putLast(anyNode('appendNode', node));
+    return this;
+  }
+
+  /** Makes `node` the head, from wherever it was, as `appendNode` does. Cost: O(1). */
+  prependNode(node: ListNode<T>): this {
+    this.#store.putFirst(anyNode('prependNode', node));
+    return this;
+  }
+
+  /** Puts `node`, from wherever it was, just after `at`, which must be in this list. Cost: O(1). */
+  insertNodeAfter(at: ListNode<T>, node: ListNode<T>): this {
+    const store = this.#store;
+    store.putAfter(own(store, 'insertNodeAfter', at), anyNode('insertNodeAfter', node));
+    return this;
+  }
+
+  /** Puts `node`, from wherever it was, just before `at`, which must be in this list. Cost: O(1). */
+  insertNodeBefore(at: ListNode<T>, node: ListNode<T>): this {
+    const store = this.#store;
+    store.putBefore(own(store, 'insertNodeBefore', at), anyNode('insertNodeBefore', node));
+    return this;
+  }
+
   /** Removes and returns the first value; `undefined` when empty. Cost: O(1). */
   removeHead(): T | undefined {
     const store = this.#store;
@@ -129,7 +167,13 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
     return store.remove(own(store, 'removeNode', node)) as T;
   }
 
-  /** Removes the first match that `includes` would find, and returns whether it did. Cost: O(n). */
+  /**
+   * Removes the first match that `includes` would find, and returns whether it did.
+   *
+   * **It looks for a value**, so given a node it returns `false`. For a node, use `removeNode`.
+   *
+   * Cost: O(n).
+   */
   remove(value: T): boolean {
     const node = this.#store.nodeOf(value);
     this.#store.remove(node);
@@ -165,10 +209,56 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
     return Node.isIn(this.#store, node);
   }
 
-  /** Reverses the list in place. Its nodes stay valid. Cost: O(n). */
+  /** Reverses the list in place. Its nodes stay valid, but a walk under way then throws. Cost: O(n). */
   reverse(): this {
     this.#store.reverse();
     return this;
+  }
+
+  /**
+   * Walks the nodes from the head, and goes on through changes. A walk stands just past the node that
+   * it gave last, and each step gives the node that is next from there now. So it meets what is added
+   * or moved ahead of it, and once begun, never what is put at the head.
+   *
+   * A step throws a `TypeError` after `reverse()`.
+   *
+   * Cost: O(1) a step.
+   *
+   * @example
+   * for (const node of jobs.nodes()) if (node.value.done) jobs.removeNode(node);
+   */
+  nodes<I = Helpers<ListNode<T>>>(): WithHelpers<ListNode<T>, I>;
+  nodes(): IterableIterator<ListNode<T>>;
+  nodes(): IterableIterator<ListNode<T>> {
+    return this.#store.walk(true);
+  }
+
+  /** Walks the nodes from the tail, and goes on through changes as `nodes()` does. Cost: O(1) a step. */
+  reversedNodes<I = Helpers<ListNode<T>>>(): WithHelpers<ListNode<T>, I>;
+  reversedNodes(): IterableIterator<ListNode<T>>;
+  reversedNodes(): IterableIterator<ListNode<T>> {
+    return this.#store.walk(false);
+  }
+
+  /**
+   * Walks the nodes past `node` towards the tail, as `nodes()` does. It begins now, and does not give
+   * `node` itself.
+   *
+   * Cost: O(1) a step.
+   */
+  nodesAfter<I = Helpers<ListNode<T>>>(node: ListNode<T>): WithHelpers<ListNode<T>, I>;
+  nodesAfter(node: ListNode<T>): IterableIterator<ListNode<T>>;
+  nodesAfter(node: ListNode<T>): IterableIterator<ListNode<T>> {
+    const store = this.#store;
+    return store.walk(true, own(store, 'nodesAfter', node));
+  }
+
+  /** As `nodesAfter`, but towards the head. Cost: O(1) a step. */
+  nodesBefore<I = Helpers<ListNode<T>>>(node: ListNode<T>): WithHelpers<ListNode<T>, I>;
+  nodesBefore(node: ListNode<T>): IterableIterator<ListNode<T>>;
+  nodesBefore(node: ListNode<T>): IterableIterator<ListNode<T>> {
+    const store = this.#store;
+    return store.walk(false, own(store, 'nodesBefore', node));
   }
 
   /** Iterates tail first, and fails on a change as `values()` does. Cost: O(1) a step. */
@@ -216,11 +306,4 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
     copy.#store.copy(this.#store);
     return copy;
   }
-}
-
-function own<T>(store: DoublyStore<T>, method: string, node: ListNode<T>): Node<T> {
-  if (Node.isIn(store, node)) return node;
-  throw new TypeError(
-    `${method}() takes a node of this list, but got ${Node.describeStranger(node)}. Check with hasNode().`,
-  );
 }

@@ -1,7 +1,7 @@
 import { BaseIterator, UNWATCHED, type Watch } from '@lifofifo/contract/internal';
 import type { Node } from './node';
 
-/** Walks from a node to one end of its list. */
+/** Gives the values from a node to one end of its list, and fails on a change. */
 export class NodeIterator<T> extends BaseIterator<T> {
   private node: Node<T> | undefined;
   private readonly forwards: boolean;

@@ -18,50 +18,57 @@ it('removes every match, from the head on', () => {
   expect(list.toArray()).toEqual([5]);
 });
 
-describe.each(['insertAfter', 'insertBefore', 'moveToHead', 'moveToTail', 'removeNode'])(
-  '%s()',
-  (method) => {
-    const strangers: [string, (list: LinkedList<number>) => unknown, string][] = [
-      [
-        'a removed node',
-        (list) => {
-          const node = list.append(9);
-          list.removeNode(node);
-          return node;
-        },
-        'a node that has been removed',
-      ],
-      [
-        'a node from before clear()',
-        (list) => {
-          const node = list.headNode;
-          list.clear().append(1);
-          return node;
-        },
-        'a node that has been removed',
-      ],
-      ["its clone's node", (list) => list.clone().headNode, 'a node of another list'],
-      ['a copy of a node', (list) => ({ ...list.headNode, next: list.tailNode }), 'an object'],
-      ['an heir of a node', (list) => Object.create(list.headNode!), 'an object'],
-      ['a proxy of a node', (list) => new Proxy(list.headNode!, {}), 'an object'],
-      ['a value', () => 1, '1'],
-      ['null', () => null, 'null'],
-      ['undefined', () => undefined, 'undefined'],
-    ];
+describe.each([
+  'insertAfter',
+  'insertBefore',
+  'moveToHead',
+  'moveToTail',
+  'removeNode',
+  'insertNodeAfter',
+  'insertNodeBefore',
+  'nodesAfter',
+  'nodesBefore',
+])('%s()', (method) => {
+  const strangers: [string, (list: LinkedList<number>) => unknown, string][] = [
+    [
+      'a removed node',
+      (list) => {
+        const node = list.append(9);
+        list.removeNode(node);
+        return node;
+      },
+      'a node that has been removed',
+    ],
+    [
+      'a node from before clear()',
+      (list) => {
+        const node = list.headNode;
+        list.clear().append(1);
+        return node;
+      },
+      'a node that has been removed',
+    ],
+    ["its clone's node", (list) => list.clone().headNode, 'a node of another list'],
+    ['a copy of a node', (list) => ({ ...list.headNode, next: list.tailNode }), 'an object'],
+    ['an heir of a node', (list) => Object.create(list.headNode!), 'an object'],
+    ['a proxy of a node', (list) => new Proxy(list.headNode!, {}), 'an object'],
+    ['a value', () => 1, '1'],
+    ['null', () => null, 'null'],
+    ['undefined', () => undefined, 'undefined'],
+  ];
 
-    it.each(strangers)('refuses %s, and changes nothing', (_name, obtain, got) => {
-      const list = LinkedList.of(1, 2);
-      const node = obtain(list);
-      const [before, iterator] = [list.toArray(), list.values()];
-      expect(list.hasNode(node as never)).toBe(false);
-      expect(() => list[method](node, 0)).toThrow(TypeError);
-      expect(() => list[method](node, 0)).toThrow(
-        `${method}() takes a node of this list, but got ${got}.`,
-      );
-      expect([list.size, [...iterator]]).toEqual([before.length, before]);
-    });
-  },
-);
+  it.each(strangers)('refuses %s, and changes nothing', (_name, obtain, got) => {
+    const list = LinkedList.of(1, 2);
+    const node = obtain(list);
+    const [before, iterator] = [list.toArray(), list.values()];
+    expect(list.hasNode(node as never)).toBe(false);
+    expect(() => list[method](node, 0)).toThrow(TypeError);
+    expect(() => list[method](node, 0)).toThrow(
+      `${method}() takes a node of this list, but got ${got}.`,
+    );
+    expect([list.size, [...iterator]]).toEqual([before.length, before]);
+  });
+});
 
 describe.each(['findNode', 'removeWhere'])('%s()', (method) => {
   it('refuses what is not a function, even when empty', () => {
