@@ -30,6 +30,10 @@ export interface Settings {
   runtime: string;
   /** The URL of the script that they run, if it is not the worker as built. */
   script?: string;
+  /** Starts a timed job, if not in a process of that runtime. */
+  start?: (job: Job) => Racer;
+  /** Scales the time that a race gives each job. */
+  pace?: number;
   rounds: number;
   tiny: boolean;
   /** Whether the filter lets through a measurement with these names. */
@@ -39,8 +43,16 @@ export interface Settings {
 /** The worker was killed by its runtime, as happens when an array outgrows V8's limit. */
 export class Aborted extends Error {}
 
+/** What a race needs of whatever runs a timed job. */
+export interface Racer {
+  ready(): Promise<Ready>;
+  runFor(milliseconds: number): Promise<Slice>;
+  collectGarbage(): Promise<unknown>;
+  stop(): Promise<void>;
+}
+
 /** A process that does one job. */
-export class Worker {
+export class Worker implements Racer {
   readonly #child: ChildProcess;
   readonly #ended: Promise<Error>;
 
@@ -67,6 +79,10 @@ export class Worker {
       this.#child.once('message', (message) => resolve(message as R));
       void this.#ended.then(reject);
     });
+  }
+
+  ready(): Promise<Ready> {
+    return this.answer();
   }
 
   runFor(milliseconds: number): Promise<Slice> {

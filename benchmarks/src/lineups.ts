@@ -108,6 +108,12 @@ export const JOBS: Lineup[] = [
   { ours: 'PriorityQueue', workloads: ['cancel-20k'], peers: ['heap-js'] },
   { ...WINDOW, apart: { 'mnemonist CircularBuffer': ['mnemonist CircularBuffer'] } },
   LRU,
+  {
+    ours: 'LinkedList',
+    workloads: ['walk-10k'],
+    peers: ['Set'],
+    apart: { 'a loop by next': ['a loop by next'] },
+  },
 ];
 
 export const CROWDED = only(PLAIN_BACKINGS, ['bursts-1k', 'sawtooth-1k', 'tiny']);

@@ -1,4 +1,4 @@
-import { type Job, type Ready, type Settings, Worker } from './job.js';
+import { type Job, type Racer, type Ready, type Settings, Worker } from './job.js';
 
 const WARM_UP_MS = 80;
 const SLICE_MS = 15;
@@ -15,18 +15,19 @@ export function geometricMean(values: number[]): number {
  * Throws if their checksums differ.
  */
 export async function race(jobs: Job[], settings: Settings): Promise<number[]> {
+  const { pace = 1, start = (job): Racer => new Worker(job, settings) } = settings;
   const rounds: number[][] = [];
   for (let round = 0; round < settings.rounds; round++) {
-    const workers = jobs.map((job) => new Worker(job, settings));
+    const workers = jobs.map((job) => start(job));
     try {
-      const ready = await Promise.all(workers.map((worker) => worker.answer<Ready>()));
+      const ready = await Promise.all(workers.map((worker) => worker.ready()));
       const checksums = ready.map(({ checksum }) => checksum);
       if (new Set(checksums).size > 1) {
         const each = jobs.map(({ contender }, i) => `${contender} has ${checksums[i]}`);
         throw new Error(`The checksums differ on ${jobs[0].workload}: ${each.join(', ')}.`);
       }
-      for (const [i, worker] of workers.entries()) await warmUp(worker, ready[i]);
-      rounds.push(await takeTurns(workers));
+      for (const [i, worker] of workers.entries()) await warmUp(worker, ready[i], pace);
+      rounds.push(await takeTurns(workers, pace));
     } finally {
       await Promise.all(workers.map((worker) => worker.stop()));
     }
@@ -38,25 +39,25 @@ export async function race(jobs: Job[], settings: Settings): Promise<number[]> {
  * Storing a young object costs more than storing an old one. Without a collection, whether the values
  * are still young would depend on how much the contender happened to allocate.
  */
-async function warmUp(worker: Worker, { milliseconds }: Ready): Promise<void> {
+async function warmUp(worker: Racer, { milliseconds }: Ready, pace: number): Promise<void> {
   // A task whose first runs were long is warm already.
   const isCold = milliseconds < 2 * ENOUGH_MS;
-  if (isCold) await worker.runFor(WARM_UP_MS);
+  if (isCold) await worker.runFor(WARM_UP_MS * pace);
   await worker.collectGarbage();
   // A collection can discard optimised code.
-  if (isCold) await worker.runFor(2 * SLICE_MS);
+  if (isCold) await worker.runFor(2 * SLICE_MS * pace);
 }
 
 /**
  * A shared machine's speed can halve for a second at a time. Short turns, one process at a time,
  * make such a spell fall on every contender alike.
  */
-async function takeTurns(workers: Worker[]): Promise<number[]> {
+async function takeTurns(workers: Racer[], pace: number): Promise<number[]> {
   const totals = workers.map(() => ({ milliseconds: 0, values: 0 }));
   for (let slice = 0; slice < SLICES; slice++) {
     for (const [i, total] of totals.entries()) {
-      if (total.milliseconds >= ENOUGH_MS) continue;
-      const { milliseconds, values } = await workers[i].runFor(SLICE_MS);
+      if (total.milliseconds >= ENOUGH_MS * pace) continue;
+      const { milliseconds, values } = await workers[i].runFor(SLICE_MS * pace);
       total.milliseconds += milliseconds;
       total.values += values;
     }

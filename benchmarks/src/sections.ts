@@ -39,7 +39,7 @@ export async function memory(settings: Settings): Promise<string> {
     ],
     await rows(
       'memory',
-      [...PLAIN_BACKINGS, 'BoundedStack', ...heaps, ...peers].map((name) => [name]),
+      [...PLAIN_BACKINGS, 'LinkedList', 'BoundedStack', ...heaps, ...peers].map((name) => [name]),
       settings,
       async (contender) => {
         const heap = await runJob<HeapFigures>({ contender, workload: 'heap' }, settings);

@@ -16,6 +16,7 @@ import { OTHER } from './workloads/other.js';
 import { HEAPS, PRIORITY } from './workloads/priority.js';
 import { SEARCH, SEARCHABLES } from './workloads/search.js';
 import type { AsyncTask, Task, Workload } from './workloads/task.js';
+import { walk } from './workloads/walk.js';
 import { WINDOW } from './workloads/window.js';
 
 const job = JSON.parse(process.argv[2]) as Job;
@@ -27,6 +28,7 @@ const isAsync = job.workload in ASYNC;
 async function prepare(): Promise<Task | AsyncTask> {
   if (isAsync) return ASYNC[job.workload](await CHANNELS[job.contender](), scale);
   if (job.workload === 'lru') return LRU[job.contender](scale);
+  if (job.workload === 'walk-10k') return walk(job.contender, scale);
   if (job.workload === 'window') return WINDOW[job.contender](scale);
   if (job.workload in PRIORITY) return PRIORITY[job.workload](HEAPS[job.contender], scale);
   if (job.workload in SEARCH) {
