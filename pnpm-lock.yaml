@@ -391,6 +391,9 @@ importers:
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@6.0.3)
+      yallist:
+        specifier: 5.0.0
+        version: 5.0.0
 
   packages/linked-queue:
     dependencies:

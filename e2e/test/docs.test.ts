@@ -35,13 +35,17 @@ it.each(wrong)('would catch: $code', ({ place }) => {
   expect(() => execute(place)).toThrow(/AssertionError/);
 });
 
-it.each(['lru-cache', 'sliding-window', 'undo-history', 'waiting-list'])(
-  'shows %s as it is in examples/',
-  (name) => {
-    const source = readFileSync(join(repository, `examples/src/${name}.ts`), 'utf8');
-    expect(examples.filter(({ code }) => code.startsWith(source))).toHaveLength(1);
-  },
-);
+it.each([
+  'job-list',
+  'lru-cache',
+  'segmented-cache',
+  'sliding-window',
+  'undo-history',
+  'waiting-list',
+])('shows %s as it is in examples/', (name) => {
+  const source = readFileSync(join(repository, `examples/src/${name}.ts`), 'utf8');
+  expect(examples.filter(({ code }) => code.startsWith(source))).toHaveLength(1);
+});
 
 const anchorsOf = (path: string) =>
   [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>

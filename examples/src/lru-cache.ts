@@ -7,6 +7,7 @@ export class LruCache<K, V> {
   readonly #nodes = new Map<K, ListNode<[K, V]>>();
 
   constructor(capacity: number) {
+    if (!(capacity >= 1)) throw new RangeError(`A cache cannot hold ${capacity} entries.`);
     this.#capacity = capacity;
   }
 
