@@ -6,7 +6,9 @@ class Model {
   values = [];
   puts = [];
   takes = [];
-  evicted = [];
+  lookouts = [];
+  /** Evicted or cleared. */
+  dropped = [];
   closed = false;
 
   constructor(add, capacity) {
@@ -21,11 +23,14 @@ class Model {
         this.puts.shift().due = 'ClosedError';
       } else if (this.puts.length > 0 && this.values.length < this.capacity) {
         const put = this.puts.shift();
-        this.add(this.values, put.value, this.evicted);
+        this.add(this.values, put.value, this.dropped);
         put.due = 'in';
       } else if (this.takes.length > 0 && this.closed) {
         const take = this.takes.shift();
         take.due = this.reason ?? (take.loop ? 'done' : 'ClosedError');
+        if (take.due === 'done') take.loop.left = true;
+      } else if (this.lookouts.length > 0 && (this.values.length > 0 || this.closed)) {
+        this.lookouts.shift().due = this.values.length > 0 || (this.reason ?? false);
       } else return;
     }
   }
@@ -38,7 +43,7 @@ class Model {
   }
 
   cancel(matches, outcome) {
-    for (const line of [this.puts, this.takes]) {
+    for (const line of [this.puts, this.takes, this.lookouts]) {
       for (const call of line.filter(matches)) line.splice(line.indexOf(call), 1)[0].due = outcome;
     }
   }
@@ -66,10 +71,12 @@ const BACKINGS = {
   'PriorityQueue by compare': [(ours) => new ours.PriorityQueue({ compare: byLevel }), sorted],
 };
 
+const DISPOSE = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
+
 export const MODEL_BACKINGS = Object.keys(BACKINGS);
 
 /** A real signal that counts its listeners. */
-function newController() {
+export function newController() {
   const controller = new AbortController();
   const { signal } = controller;
   const { addEventListener, removeEventListener } = signal;
@@ -94,7 +101,11 @@ export async function playModel(ours, backingName, seed) {
   const [calls, accepted, delivered] = [[], [], []];
   const controllers = [newController()];
   const someSignal = () => (below(2) ? pick(controllers.slice(-3)).signal : undefined);
-  const newLoop = (signal = someSignal()) => ({ signal, iterator: queue.values({ signal }) });
+  function newLoop() {
+    const loop = { signal: someSignal(), ends: 0 };
+    loop.iterator = queue.values({ signal: loop.signal, onEnd: () => loop.ends++ });
+    return loop;
+  }
   const loops = [newLoop()];
   let nextValue = 0;
 
@@ -142,10 +153,27 @@ export async function playModel(ours, backingName, seed) {
     if (!done) receive(value);
     model.settle();
   }
+  function tryTake() {
+    same('peek gave', queue.peek(), model.values[0]);
+    const value = queue.tryTake();
+    same('tryTake gave', value, model.values.shift());
+    if (value !== undefined) receive(value);
+    model.settle();
+  }
+  function waitForValue() {
+    const signal = someSignal();
+    follow(model.lookouts, { signal }, queue.waitForValue({ signal }), (found) => found);
+  }
+  function clear() {
+    if (below(2)) return;
+    queue.clear();
+    model.dropped.push(...model.values.splice(0));
+    model.settle();
+  }
   function leave() {
     const loop = pick(loops.slice(-3));
     loop.left = true;
-    loop.iterator.return();
+    loop.iterator[pick(['return', 'throw', DISPOSE])]().catch(() => {});
     model.cancel((call) => call.loop === loop, 'done');
     loops.push(newLoop());
   }
@@ -156,18 +184,27 @@ export async function playModel(ours, backingName, seed) {
     controllers.push(newController());
   }
   function close() {
-    const reason = pick([undefined, 'the reason']);
+    const reason = pick([undefined, null, 'the reason']);
     queue.close(reason);
     if (!model.closed) Object.assign(model, { closed: true, reason });
     model.settle();
   }
 
   const [steps, closeAt] = [80, 50 + below(30)];
+  const adding = [put, put, put, put, put, tryPut];
+  const others = [take, take, step, step, poll, tryTake, waitForValue, clear, leave, abort];
   for (let i = 0; i < steps; i++) {
     if (i === closeAt || i === steps - 1) close();
-    else pick([put, put, put, put, tryPut, take, take, step, step, poll, leave, abort])();
+    else pick([...adding, ...others])();
     same('the queue holds', queue.toArray(), model.values);
-    const waiting = [...model.puts, ...model.takes];
+    const hasEnded = (loop) =>
+      loop.left || calls.some((call) => call.loop === loop && !/^(waits|value)/.test(call.due));
+    same(
+      'onEnd was called',
+      loops.map(({ ends }) => ends),
+      loops.map((loop) => Number(hasEnded(loop))),
+    );
+    const waiting = [...model.puts, ...model.takes, ...model.lookouts];
     same(
       'the signals have listeners',
       controllers.map(({ signal }) => signal.listening),
@@ -180,6 +217,6 @@ export async function playModel(ours, backingName, seed) {
 
   delivered.push(...queue.drain());
   const ascending = (values) => values.sort((a, b) => a - b);
-  same('what came out is', ascending([...delivered, ...model.evicted]), ascending(accepted));
+  same('what came out is', ascending([...delivered, ...model.dropped]), ascending(accepted));
   return delivered.length;
 }

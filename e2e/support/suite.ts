@@ -25,7 +25,13 @@ export function expectSuiteToPass(printed: string, backings = BACKINGS) {
 /** Puts `fixtures/every-class.js`, and what it imports, in a project. */
 export function placeEveryClass(project: string) {
   for (const file of ['every-class.js', 'run-suite.js']) cpSync(fixture(file), join(project, file));
-  for (const file of ['async-model.js', 'list-adapters.js', 'seeded.js', 'walk-model.js']) {
+  for (const file of [
+    'async-meddling.js',
+    'async-model.js',
+    'list-adapters.js',
+    'seeded.js',
+    'walk-model.js',
+  ]) {
     cpSync(require.resolve(`@lifofifo/testing/${file}`), join(project, file));
   }
 }

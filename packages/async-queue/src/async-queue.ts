@@ -8,18 +8,16 @@ import {
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { Loop } from './loop';
-import { type AsyncQueueOptions, readOptions } from './options';
+import type { Leavable, LoopExtras, WithExtras } from './loop-types';
+import { type AsyncQueueOptions, type LoopOptions, readOnEnd, readOptions } from './options';
 import { readSignal, type WaitOptions } from './signal';
 import { Store } from './store';
-
-/** An async iterator that is sure to have `return`. */
-type Leavable<T> = AsyncIterableIterator<T> & Required<Pick<AsyncIterator<T>, 'return'>>;
 
 /**
  * Hands values from producers to consumers that wait. Waiters are served first come, first served.
  * The backing orders the queued values, and every value passes through it.
  *
- * A hand-over is decided inside the call that makes it possible, and a call that rejects had no
+ * A hand-over is decided inside the call that makes it possible, and a call that is aborted had no
  * effect. So cancelling never loses a value.
  *
  * Each operation, an abort too, costs O(1) beyond what the backing takes.
@@ -38,6 +36,7 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
     this.#store = new Store(backing, capacity);
   }
 
+  /** `'AsyncQueue'`, also after minification. */
   get [Symbol.toStringTag](): string {
     return 'AsyncQueue';
   }
@@ -47,6 +46,7 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
     return this.#store.size;
   }
 
+  /** The size at which a `put` waits; `Infinity` if none was given. */
   get capacity(): number {
     return this.#store.capacity;
   }
@@ -56,6 +56,7 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
     return this.#store.closed;
   }
 
+  /** Whether no value is queued. */
   isEmpty(): boolean {
     return this.#store.size === 0;
   }
@@ -69,7 +70,8 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
    * Resolves once the value is in, and waits while the queue is full.
    *
    * Never throws. It rejects, and the value stays out: with `ClosedError` if the queue is closed, or
-   * closes meanwhile; with the signal's reason; or with what the backing threw.
+   * closes meanwhile; with the signal's reason; or with what the backing threw. Only if that came from
+   * an `onEvict` is the value in all the same.
    */
   put(value: T, options?: WaitOptions): Promise<void> {
     try {
@@ -95,6 +97,9 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
    * Never throws. It rejects, and takes nothing: with `ClosedError`, or the reason given to `close`,
    * once the queue is closed and empty; with the signal's reason; or with what the backing threw.
    *
+   * **A take that loses a `Promise.race` still takes a value later, which nobody sees.** Give it a
+   * signal for a timeout. For several queues, race `waitForValue` and then call `tryTake`.
+   *
    * @example
    * await jobs.take({ signal: AbortSignal.timeout(50) });
    */
@@ -107,16 +112,61 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
   }
 
   /**
+   * Never waits. Takes the next value, or gives `undefined` if there is none to take. There is none
+   * from inside a callback of the backing.
+   *
+   * Throws what the backing throws.
+   */
+  tryTake(): T | undefined {
+    const store = this.#store;
+    return store.canTake() ? store.takeNow() : undefined;
+  }
+
+  /** The next value, left in place; `undefined` when empty. */
+  peek(): T | undefined {
+    return this.#store.backing.peek();
+  }
+
+  /**
+   * Takes nothing. Resolves `true` once a value is there that no waiting take or loop has claimed, and
+   * `false` once the queue is closed and empty. Another consumer may get to the value first, so call
+   * it in a loop.
+   *
+   * Never throws. It rejects with the reason given to `close`, or with the signal's.
+   *
+   * @example
+   * while (await jobs.waitForValue()) run([...jobs.drain()]);
+   */
+  waitForValue(options?: WaitOptions): Promise<boolean> {
+    try {
+      return this.#store.waitForValue(readSignal('waitForValue', options));
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  /**
    * Takes values until the queue is closed and empty. Loops share the values, each going to one.
-   * Leaving a loop ends that loop alone, and nothing was fetched ahead.
+   * Leaving a loop, by `return`, `throw` or disposal, ends that loop alone, and nothing was fetched ahead.
+   *
+   * **An async generator or a `pipeline` around a waiting loop cannot be left**: it hangs until the
+   * next value, and takes it. Give the loop a signal, or call its own `return()`.
    *
    * Throws a `TypeError` for bad options. A step rejects as `take` does, but never with a `ClosedError`
    * of ours.
+   *
+   * @example
+   * return messages.values({ onEnd: () => emitter.off('message', listener) });
    */
-  values(options?: WaitOptions): Leavable<T> {
-    return new Loop(this.#store, readSignal('values', options));
+  values<I = LoopExtras<T>>(options?: LoopOptions): WithExtras<T, I>;
+  values(options?: LoopOptions): Leavable<T>;
+  values(options?: LoopOptions): Leavable<T> {
+    return new Loop(this.#store, readSignal('values', options), readOnEnd(options));
   }
 
+  /** The same as `values()`, with no signal: see there before you give the queue to a `pipeline`. */
+  [Symbol.asyncIterator]<I = LoopExtras<T>>(): WithExtras<T, I>;
+  [Symbol.asyncIterator](): Leavable<T>;
   [Symbol.asyncIterator](): Leavable<T> {
     return this.values();
   }
@@ -133,11 +183,23 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
   }
 
   /**
+   * Drops the queued values. Waiting puts then go in, in their order, as far as there is room. To see
+   * the values go, use `drain()`.
+   *
+   * Throws what the backing throws.
+   */
+  clear(): this {
+    this.#store.clear();
+    return this;
+  }
+
+  /**
    * Lets no more values in, and rejects the puts that wait. Queued values are still taken. After them,
-   * takes and loops reject with `reason`, if one is given. Only the first call counts.
+   * takes and loops reject with `reason`, unless that is `undefined` or `null`. Only the first call
+   * counts.
    */
   close(reason?: unknown): void {
-    this.#store.close(reason);
+    this.#store.close(reason ?? undefined);
   }
 
   /** The queued values, in the backing's order. It takes none. */
@@ -145,6 +207,7 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
     return this.#store.backing.toArray();
   }
 
+  /** The same as `toArray()`, for `JSON.stringify`. The values of waiting puts are not in it. */
   toJSON(): T[] {
     return this.toArray();
   }

@@ -1,3 +1,4 @@
 export { AsyncQueue } from './async-queue';
 export { ClosedError } from './closed-error';
-export type { AsyncQueueOptions } from './options';
+export type { AsyncQueueOptions, LoopOptions } from './options';
+export type { WaitOptions } from './signal';

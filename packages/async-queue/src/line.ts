@@ -59,12 +59,12 @@ export class Line<W extends AnyWaiter> {
     if (waiter.signal !== undefined) stopListening(waiter.signal, waiter);
   }
 
-  /** Takes out the first waiter that is still to be served, if there is one. */
+  /** Takes out the first waiter, which there must be, and returns it if it is still to be served. */
   next(): W | undefined {
+    const waiter = this.first as W;
     // A signal is aborted before we hear of it, and another of its listeners may have called us.
-    while (this.first?.signal?.aborted) this.first.abort();
-    const waiter = this.first as W | undefined;
-    if (waiter !== undefined) this.leave(waiter);
+    if (waiter.signal?.aborted) return void waiter.abort();
+    this.leave(waiter);
     return waiter;
   }
 }

@@ -1,7 +1,9 @@
 import { ArrayQueue } from '@lifofifo/array-queue';
 import type { Queue, Stack } from '@lifofifo/contract';
 import { checkCapacity, checkOptions, complaint, show } from '@lifofifo/contract/internal';
+import type { WaitOptions } from './signal';
 
+/** The options of `new AsyncQueue()`. */
 export interface AsyncQueueOptions<T> {
   /** `put` waits while this many values are queued: a positive safe integer, or `Infinity`, the default. */
   capacity?: number | undefined;
@@ -11,6 +13,16 @@ export interface AsyncQueueOptions<T> {
    */
   backing?: Queue<T> | Stack<T> | undefined;
 }
+
+/** The options of `values()`. */
+export type LoopOptions = WaitOptions & {
+  /**
+   * Called once, at the first of: `return()`, `throw()`, disposal, a step that is done, and a step that
+   * rejects. It may close or clear the queue. If it throws, the call that ended the loop rejects with
+   * that error. Its result is not awaited.
+   */
+  onEnd?: (() => unknown) | null | undefined;
+};
 
 export type Backing<T> = Queue<T> | Stack<T>;
 
@@ -32,6 +44,12 @@ export function readOptions<T>(
     throw new TypeError(complaint('AsyncQueue', 'a Queue or a Stack as backing', got));
   }
   return { capacity, backing };
+}
+
+export function readOnEnd(options: LoopOptions | undefined): (() => unknown) | undefined {
+  const onEnd = options?.onEnd ?? undefined;
+  if (onEnd === undefined || typeof onEnd === 'function') return onEnd;
+  throw new TypeError(`values() takes a function as onEnd, but got ${show(onEnd)}.`);
 }
 
 /** What is both, as a deque may be, serves as a queue. */

@@ -8,7 +8,11 @@ export type Signal = {
   removeEventListener(type: 'abort', listener: () => void): void;
 };
 
-export type WaitOptions = { signal?: Signal | null | undefined };
+/** The options of a call that may wait. */
+export type WaitOptions = {
+  /** Gives up the call, which then rejects with the signal's reason, and has put or taken nothing. */
+  signal?: Signal | null | undefined;
+};
 
 /** Checks a method's options, and returns their signal, if any. */
 export function readSignal(method: string, options: unknown): Signal | undefined {

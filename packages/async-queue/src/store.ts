@@ -3,20 +3,21 @@ import { ClosedError } from './closed-error';
 import { Line } from './line';
 import { type Backing, isQueue } from './options';
 import { type Signal, throwIfAborted } from './signal';
-import { type Consumer, Putter, Taker } from './waiters';
+import { type Consumer, Lookout, Putter, Taker } from './waiters';
 
 /** What every put gives that need not wait. */
 const ACCEPTED = Promise.resolve();
 
 /**
- * A backing between two lines of waiters.
+ * A backing between lines of waiters. A consumer takes a value, and a lookout only hears of one.
  *
- *   putters → [ backing ] → consumers
+ *   putters → [ backing ] → consumers, lookouts
  *
  * Between calls:
  *
- *   a consumer waits  ⇒  the backing is empty, and the queue is open
- *   a putter waits    ⇒  the backing is full, and the queue is open
+ *   a consumer or a lookout waits  ⇒  the backing is empty, and the queue is open
+ *   a putter waits                 ⇒  the backing is full, and the queue is open
+ *   depth = reserved = 0
  *
  * So a newcomer that need not wait overtakes nobody. Whatever may have broken these calls `restore`,
  * and only that serves a waiter.
@@ -29,11 +30,16 @@ export class Store<T> {
   private readonly isQueue: boolean;
   private readonly putters = new Line<Putter<T>>();
   private readonly consumers = new Line<Consumer<T>>();
+  private readonly lookouts = new Line<Lookout>();
   /**
-   * How many of our steps are under way. A backing runs users' code, such as `onEvict`, and that may
-   * call us back. Such a call leaves the restoring to the outermost step.
+   * How many of our steps are under way. They run users' code, such as `onEvict` and `onEnd`, and that
+   * may call us back. Such a call takes no value, and leaves the restoring to the outermost step.
    */
-  private busy = 0;
+  private depth = 0;
+  /** How many values are on their way into the backing. Each has a place, which `size` may not show yet. */
+  private reserved = 0;
+  /** Tells a removal that the backing was cleared under it. */
+  private clears = 0;
 
   constructor(backing: Backing<T>, capacity: number) {
     this.backing = backing;
@@ -55,15 +61,13 @@ export class Store<T> {
   }
 
   tryPut(value: T): boolean {
-    // A step that is under way may be about to add a value, so it has a place reserved.
-    const hasRoom = this.putters.isEmpty() && this.size + this.busy < this.capacity;
+    const hasRoom = this.putters.isEmpty() && this.size + this.reserved < this.capacity;
     if (this.closed || !hasRoom) return false;
-    this.busy++;
+    this.depth++;
     try {
       this.add(value);
     } finally {
-      this.busy--;
-      this.restore();
+      this.endStep();
     }
     return true;
   }
@@ -77,23 +81,41 @@ export class Store<T> {
   }
 
   canTake(): boolean {
-    return this.busy === 0 && this.size > 0;
+    return this.depth === 0 && this.size > 0;
   }
 
   /** Needs a queued value. */
   takeNow(): T {
-    this.busy++;
+    this.depth++;
     try {
       return this.remove();
     } finally {
-      this.busy--;
-      this.restore();
+      this.endStep();
     }
   }
 
   wait(consumer: Consumer<T>): void {
     this.consumers.join(consumer);
     if (this.closed) this.restore();
+  }
+
+  waitForValue(signal: Signal | undefined): Promise<boolean> {
+    throwIfAborted(signal);
+    if (this.canTake()) return Promise.resolve(true);
+    const lookout = new Lookout(signal);
+    this.lookouts.join(lookout);
+    this.restore();
+    return lookout.promise;
+  }
+
+  clear(): void {
+    this.clears++;
+    this.depth++;
+    try {
+      this.backing.clear();
+    } finally {
+      this.endStep();
+    }
   }
 
   close(reason: unknown): void {
@@ -103,37 +125,43 @@ export class Store<T> {
     this.restore();
   }
 
+  private endStep(): void {
+    this.depth--;
+    this.restore();
+  }
+
   private restore(): void {
-    if (this.busy > 0 || (this.putters.isEmpty() && this.consumers.isEmpty())) return;
-    this.busy++;
+    if (this.depth > 0) return;
+    if (this.putters.isEmpty() && this.consumers.isEmpty() && this.lookouts.isEmpty()) return;
+    this.depth++;
     try {
-      while (this.serveConsumer() || this.servePutter());
+      // One waiter at a time, since settling one may run code that changes what the next is due.
+      while (this.serveConsumer() || this.servePutter() || this.serveLookout());
     } finally {
-      this.busy--;
+      this.depth--;
     }
   }
 
-  /** Settles the first consumer if it need wait no longer, and returns whether it did. */
+  // Each of these settles the first of its line if that need wait no longer, and returns whether it did.
+
   private serveConsumer(): boolean {
     if (this.consumers.isEmpty()) return false;
     const hasValue = this.size > 0;
-    const consumer = hasValue || this.closed ? this.consumers.next() : undefined;
-    if (consumer === undefined) return false;
+    if (!hasValue && !this.closed) return false;
+    const consumer = this.consumers.next();
     try {
-      if (hasValue) consumer.receive(this.remove());
-      else if (this.reason === undefined) consumer.end();
-      else consumer.fail(this.reason);
+      if (hasValue) consumer?.receive(this.remove());
+      else this.dismiss(consumer);
     } catch (error) {
-      consumer.fail(error);
+      consumer!.fail(error);
     }
     return true;
   }
 
-  /** Settles the first putter if it need wait no longer, and returns whether it did. */
   private servePutter(): boolean {
-    if (this.putters.isEmpty()) return false;
-    const putter = this.size < this.capacity || this.closed ? this.putters.next() : undefined;
-    if (putter === undefined) return false;
+    if (this.putters.isEmpty() || (this.size >= this.capacity && !this.closed)) return false;
+    const putter = this.putters.next();
+    if (putter === undefined) return true;
     try {
       if (this.closed) throw this.refusal();
       this.add(putter.value);
@@ -144,14 +172,37 @@ export class Store<T> {
     return true;
   }
 
+  private serveLookout(): boolean {
+    if (this.lookouts.isEmpty()) return false;
+    if (this.size > 0) this.lookouts.next()?.wake();
+    else if (this.closed) this.dismiss(this.lookouts.next());
+    else return false;
+    return true;
+  }
+
+  /** The queue is closed and empty. */
+  private dismiss(waiter: Consumer<T> | Lookout | undefined): void {
+    if (this.reason === undefined) waiter?.end();
+    else waiter?.fail(this.reason);
+  }
+
   private add(value: T): void {
-    if (this.isQueue) (this.backing as Queue<T>).enqueue(value);
-    else (this.backing as Stack<T>).push(value);
+    this.reserved++;
+    try {
+      if (this.isQueue) (this.backing as Queue<T>).enqueue(value);
+      else (this.backing as Stack<T>).push(value);
+    } finally {
+      this.reserved--;
+    }
   }
 
   private remove(): T {
-    const { backing } = this;
-    return (this.isQueue ? (backing as Queue<T>).dequeue() : (backing as Stack<T>).pop()) as T;
+    const { backing, clears } = this;
+    const value = this.isQueue ? (backing as Queue<T>).dequeue() : (backing as Stack<T>).pop();
+    if (clears !== this.clears && value === undefined) {
+      throw new TypeError('The backing cleared the queue while it was asked for a value.');
+    }
+    return value as T;
   }
 
   private refusal(): ClosedError {

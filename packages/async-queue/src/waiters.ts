@@ -1,4 +1,3 @@
-import type { ArrayQueue } from '@lifofifo/array-queue';
 import { ClosedError } from './closed-error';
 import { type AnyWaiter, Waiter } from './line';
 import type { Signal } from './signal';
@@ -34,28 +33,13 @@ export class Taker<T> extends Waiter<T> implements Consumer<T> {
   }
 }
 
-/** A `next` of a loop. */
-export class Step<T> extends Waiter<IteratorResult<T>> implements Consumer<T> {
-  /** Its loop's unsettled steps. They share a line and a signal, so the oldest always settles first. */
-  private readonly steps: ArrayQueue<Step<T>>;
-
-  constructor(steps: ArrayQueue<Step<T>>, signal: Signal | undefined) {
-    super(signal);
-    this.steps = steps.enqueue(this);
-  }
-
-  receive(value: T): void {
-    this.steps.dequeue();
-    this.resolve({ value, done: false });
+/** A `waitForValue`. */
+export class Lookout extends Waiter<boolean> {
+  wake(): void {
+    this.resolve(true);
   }
 
   end(): void {
-    this.steps.dequeue();
-    this.resolve({ value: undefined, done: true });
-  }
-
-  override fail(reason: unknown): void {
-    this.steps.dequeue();
-    super.fail(reason);
+    this.resolve(false);
   }
 }

@@ -32,6 +32,7 @@ it.each([
   const queue = holding(['a']);
   await expect(queue.put('b', options)).rejects.toEqual(new TypeError(`put() takes ${message}`));
   await expect(queue.take(options)).rejects.toEqual(new TypeError(`take() takes ${message}`));
+  await expect(queue.waitForValue(options)).rejects.toThrow(`waitForValue() takes ${message}`);
   expect(() => queue.values(options)).toThrow(new TypeError(`values() takes ${message}`));
   expect(queue.toArray()).toEqual(['a']);
 });

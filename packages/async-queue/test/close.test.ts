@@ -19,7 +19,7 @@ it('ends the takes and the loops that wait', async () => {
   await expect(next).resolves.toEqual(DONE);
 });
 
-it.each([new Error('broken'), null, 0])(
+it.each([new Error('broken'), false, 0])(
   'rejects takes and loops with the reason %p',
   async (why) => {
     const [idle, busy] = [new AsyncQueue(), holding(['a'])];
@@ -44,6 +44,17 @@ it('refuses the puts that wait and the later ones, with the reason as their caus
     expect(error.cause).toBe(reason);
   }
   expect([queue.tryPut('d'), queue.size]).toEqual([false, 0]);
+});
+
+it('takes null for no reason, as the callbacks of Node.js pass it', async () => {
+  const queue = new AsyncQueue();
+  const calls = [queue.values().next(), queue.take()];
+  queue.close(null);
+  const [next, ...errors] = await outcomes(...calls, queue.put(1));
+  expect(next).toEqual(DONE);
+  for (const error of errors) {
+    expect([error.name, 'cause' in error]).toEqual(['ClosedError', false]);
+  }
 });
 
 it('counts only the first call', async () => {

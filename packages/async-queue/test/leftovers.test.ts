@@ -40,6 +40,18 @@ it('leaves no unhandled rejection, warning or handle', () => {
   expect(resources).toEqual([]);
 });
 
+it('leaves no unhandled rejection when it is called from inside', () => {
+  const meddled = run(`
+    const { ArrayQueue } = await import('@lifofifo/array-queue');
+    const { playMeddling } = await import('@lifofifo/testing/async-meddling.js');
+    let meddled = 0;
+    for (let seed = 1; seed <= 200; seed++) {
+      meddled += await playMeddling({ AsyncQueue, ArrayQueue }, 'ArrayQueue', seed);
+    }
+    console.log(meddled);`);
+  expect(meddled).toBeGreaterThan(2000);
+});
+
 it('frees a value that was handed over or kept out, while the loop and the signal live', async () => {
   const [idle, crowded] = [new AsyncQueue(), full(0)];
   const [aborted, alive] = [new AbortController(), new AbortController()];

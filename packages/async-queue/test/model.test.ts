@@ -5,6 +5,7 @@ import * as bounded from '@lifofifo/bounded';
 import { LinkedQueue } from '@lifofifo/linked-queue';
 import { LinkedStack } from '@lifofifo/linked-stack';
 import { PriorityQueue } from '@lifofifo/priority-queue';
+import { MEDDLING_BACKINGS, playMeddling } from '@lifofifo/testing/async-meddling';
 import { MODEL_BACKINGS, playModel } from '@lifofifo/testing/async-model';
 import { AsyncQueue } from '../src';
 
@@ -19,9 +20,28 @@ it.each(MODEL_BACKINGS)('delivers each accepted value exactly once, on %s', asyn
   expect(delivered).toBeGreaterThan(1000);
 });
 
+it.each(MEDDLING_BACKINGS)('does so when it is called from inside, on %s', async (backing) => {
+  let meddled = 0;
+  for (let seed = 1; seed <= 400; seed++) meddled += await playMeddling(ours, backing, seed);
+  expect(meddled).toBeGreaterThan(4000);
+});
+
+it('would catch a tryTake that loses a value', async () => {
+  class Leaky extends AsyncQueue {
+    tryTake = () => (super.tryTake(), super.tryTake());
+  }
+  const seeds = [1, 2, 3, 4, 5].map((seed) =>
+    playMeddling({ ...ours, AsyncQueue: Leaky }, 'ArrayQueue', seed),
+  );
+  await expect(Promise.all(seeds)).rejects.toThrow(/delivered or dropped/);
+});
+
 it('would catch a take that ignores its signal', async () => {
   class Deaf extends AsyncQueue {
     take = () => super.take();
   }
-  await expect(playModel({ ...ours, AsyncQueue: Deaf }, 'default', 1)).rejects.toThrow(/seed 1: /);
+  const seeds = [1, 2, 3, 4, 5].map((seed) =>
+    playModel({ ...ours, AsyncQueue: Deaf }, 'default', seed),
+  );
+  await expect(Promise.all(seeds)).rejects.toThrow(/seed \d: /);
 });

@@ -1,0 +1,136 @@
+import { Readable } from 'node:stream';
+import { range } from '@lifofifo/testing';
+import { AsyncQueue } from '../src';
+import { DONE, holding, outcomes, step } from './support';
+
+const failure = new Error('onEnd failed');
+
+/** Each ends a loop, and returns the call that did. The last item is what that call gives. */
+const ENDINGS = [
+  ['return()', (loop) => loop.return(), DONE],
+  ['throw()', (loop) => loop.throw('why'), 'why'],
+  ['disposal', (loop) => loop[Symbol.asyncDispose](), undefined],
+  ['a step that is done at once', (loop, queue) => (queue.close(), loop.next()), DONE],
+  ['a waiting step that is done', (loop, queue) => [loop.next(), queue.close()][0], DONE],
+  [
+    "a step that gets close()'s reason",
+    (loop, queue) => [loop.next(), queue.close('why')][0],
+    'why',
+  ],
+  ['a step that is aborted at once', (loop, _, abort) => (abort(), loop.next()), 'why'],
+  ['a waiting step that is aborted', (loop, _, abort) => [loop.next(), abort()][0], 'why'],
+];
+
+describe.each(ENDINGS)('a loop that ends by %s', (_how, end, outcome) => {
+  function play(onEnd) {
+    const [queue, controller] = [new AsyncQueue(), new AbortController()];
+    const loop = queue.values({ signal: controller.signal, onEnd: () => onEnd(queue) });
+    return { queue, loop, call: end(loop, queue, () => controller.abort('why')) };
+  }
+
+  it('calls onEnd at once, and never again', async () => {
+    const onEnd = jest.fn();
+    const { loop, call } = play(onEnd);
+    expect(onEnd).toHaveBeenCalledTimes(1);
+    expect(await outcomes(call)).toEqual([outcome]);
+    await outcomes(loop.next(), loop.return(), loop.throw(), loop.next());
+    expect(onEnd).toHaveBeenCalledTimes(1);
+  });
+
+  it('rejects that call with what onEnd throws', async () => {
+    const { loop, call } = play(() => {
+      throw failure;
+    });
+    await expect(call).rejects.toBe(failure);
+    expect(await loop.return()).toEqual(DONE);
+  });
+
+  it('lets onEnd clear and close the queue', async () => {
+    const { queue, call } = play((queue) => (queue.tryPut('x'), queue.clear().close()));
+    expect([await outcomes(call), queue.closed, queue.size]).toEqual([[outcome], true, 0]);
+  });
+});
+
+it('does not call onEnd while values come, and gives it no arguments and no this', async () => {
+  const onEnd = jest.fn();
+  for await (const value of holding(range(3)).values({ onEnd })) {
+    expect(onEnd).not.toHaveBeenCalled();
+    if (value === 2) break;
+  }
+  expect([onEnd.mock.calls, onEnd.mock.contexts]).toEqual([[[]], [undefined]]);
+});
+
+it('ends the waiting steps before onEnd, which cannot hand them a value or an error', async () => {
+  const queue = new AsyncQueue();
+  const loop = queue.values({ onEnd: () => (queue.tryPut('x'), JSON.parse('{')) });
+  const calls = [loop.next(), loop.next(), loop.throw('why').catch(({ name }) => name)];
+  expect([await outcomes(...calls), queue.toArray()]).toEqual([[DONE, DONE, 'SyntaxError'], ['x']]);
+});
+
+it('hands nobody a value that onEnd has cleared, when an abort is noticed on the way', async () => {
+  const [queue, controller] = [new AsyncQueue(), new AbortController()];
+  controller.signal.addEventListener('abort', () => queue.tryPut('cleared'));
+  const loop = queue.values({ signal: controller.signal, onEnd: () => queue.clear() });
+  const calls = [loop.next(), queue.values().next()];
+  controller.abort('why');
+  queue.tryPut('kept');
+  expect(await outcomes(...calls)).toEqual(['why', step('kept')]);
+});
+
+it('ends 50,000 loops whose onEnd calls back, without recursion', async () => {
+  const queue = new AsyncQueue();
+  const steps = range(50_000).map(() => queue.values({ onEnd: () => queue.clear() }).next());
+  queue.close();
+  expect((await Promise.all(steps)).every(({ done }) => done)).toBe(true);
+});
+
+it('stays done, also once its signal aborts', async () => {
+  const [queue, controller] = [new AsyncQueue(), new AbortController()];
+  const loop = queue.values({ signal: controller.signal, onEnd: () => controller.abort('why') });
+  const steps = [loop.next(), loop.next()];
+  queue.close();
+  expect(await outcomes(...steps, loop.next())).toEqual([DONE, DONE, DONE]);
+});
+
+it('lets an error that is thrown into a yield* come out', async () => {
+  const queue = holding(['a', 'b']);
+  const generator = (async function* () {
+    yield* queue;
+  })();
+  await generator.next();
+  await expect(generator.throw(failure)).rejects.toBe(failure);
+  expect(queue.toArray()).toEqual(['b']);
+});
+
+it('is ended by a Readable.from that is destroyed while it waits', async () => {
+  const [queue, onEnd] = [new AsyncQueue(), jest.fn()];
+  const read = Readable.from(queue.values({ onEnd })).on('error', () => {});
+  const all = read.toArray();
+  await outcomes(all);
+  read.destroy(failure);
+  await expect(all).rejects.toBe(failure);
+  queue.tryPut('x');
+  expect([onEnd.mock.calls.length, queue.toArray()]).toEqual([1, ['x']]);
+});
+
+it('is disposed of by the symbol that compilers use, where the runtime has none', async () => {
+  const Real = Symbol;
+  let loop;
+  globalThis.Symbol = Object.create(Real, { asyncDispose: { value: undefined } });
+  try {
+    jest.isolateModules(() => (loop = new (jest.requireActual('../src').AsyncQueue)().values()));
+  } finally {
+    globalThis.Symbol = Real;
+  }
+  await loop[Symbol.for('Symbol.asyncDispose')]();
+  expect(await loop.next()).toEqual(DONE);
+});
+
+it('refuses an onEnd that is no function, and takes null for none', async () => {
+  const queue = holding(['a']);
+  expect(() => queue.values({ onEnd: 'close' })).toThrow(
+    new TypeError("values() takes a function as onEnd, but got 'close'."),
+  );
+  const loop = queue.values({ onEnd: null });
+  expect(await outcomes(loop.next(), loop.return())).toEqual([step('a'), DONE]);
+});
