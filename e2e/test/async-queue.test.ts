@@ -5,16 +5,32 @@ import { examples } from '../support/doc-examples';
 import { projectWith, runtime } from '../support/on-demand';
 import { fixture } from '../support/places';
 import { run } from '../support/shell';
+import { compile, COMPILERS } from '../support/typescript';
 
-const project = projectWith('async-queue', ['p-queue@9.3.5']);
+const project = projectWith('async-queue', ['graphql@16.15.0', 'p-queue@9.3.5']);
 cpSync(fixture('async'), project, { recursive: true });
-const recipe = examples.find(({ code }) => code.includes('function respond('))!;
-writeFileSync(join(project, 'respond.js'), transformSync(recipe.code, { loader: 'ts' }).code);
+for (const name of ['feed', 'respond', 'subscribe']) {
+  const { code } = examples.find((each) => new RegExp(`function ${name}\\b`).test(each.code))!;
+  writeFileSync(join(project, `${name}.js`), transformSync(code, { loader: 'ts' }).code);
+}
+
+it.each([
+  ['es2022', 'node@20'],
+  ['esnext', 'node@26'],
+])('ends a loop by await using, built for %s, on %s', (target, name) => {
+  const options = { module: 'nodenext', target, lib: ['esnext'] };
+  compile(project, COMPILERS.ours, ['disposal.mts'], options);
+  expect(run(project, [runtime(name), 'disposal.mjs'])).toBe('function\nended\nleft');
+});
 
 describe.each(['node@20', 'node@26'])('on %s', (name) => {
-  it('works with HTTP and streams, as its README says', () => {
-    const args = ['--test', '--test-reporter=tap', '--test-timeout=60000', 'real-parts.test.js'];
-    expect(run(project, [runtime(name), ...args])).toMatch(/^# pass 8$/m);
+  it.each([
+    ['real-parts', 8],
+    ['streams', 10],
+    ['graphql', 5],
+  ])('works with %s, as the docs say', (file, count) => {
+    const args = ['--test', '--test-reporter=tap', '--test-timeout=60000', `${file}.test.js`];
+    expect(run(project, [runtime(name), ...args])).toContain(`\n# pass ${count}\n`);
   });
 
   it('is right that the timer of AbortSignal.timeout keeps no process alive', () => {

@@ -36,10 +36,16 @@ it.each(wrong)('would catch: $code', ({ place }) => {
 });
 
 it.each([
+  'batches',
+  'crawl',
+  'feed',
+  'first-of',
   'job-list',
   'lru-cache',
+  'pool',
   'segmented-cache',
   'sliding-window',
+  'subscribe',
   'undo-history',
   'waiting-list',
 ])('shows %s as it is in examples/', (name) => {

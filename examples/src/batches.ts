@@ -1,0 +1,26 @@
+import type { AsyncQueue, LoopOptions } from '@lifofifo/async-queue';
+
+/** Waits for one value, and adds those that are there already, up to `most`. */
+export function batches<T>(
+  queue: AsyncQueue<T>,
+  most: number,
+  options?: LoopOptions,
+): AsyncIterableIterator<T[]> {
+  const loop = queue.values(options);
+  return {
+    async next() {
+      const first = await loop.next();
+      if (first.done) return first;
+      const batch = [first.value];
+      while (batch.length < most && !queue.isEmpty()) batch.push(queue.tryTake() as T);
+      return { value: batch, done: false };
+    },
+    async return() {
+      await loop.return();
+      return { value: undefined, done: true };
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
