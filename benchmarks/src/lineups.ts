@@ -2,8 +2,9 @@
 import { CORE } from './workloads/core.js';
 import { DEQUE } from './workloads/deque.js';
 import { ENTRIES } from './workloads/entries.js';
+import { COMPARATOR_HEAPS } from './workloads/heaps.js';
 import { OTHER } from './workloads/other.js';
-import { COMPARATOR_HEAPS, PRIORITY } from './workloads/priority.js';
+import { PRIORITY } from './workloads/priority.js';
 import { SEARCH } from './workloads/search.js';
 
 export interface Lineup {
