@@ -24,7 +24,9 @@ export async function collected(refs: WeakRef<object>[]): Promise<boolean[]> {
  */
 export function runBuilt<R>(body: (exports, heap: () => number, input) => R, input?: unknown): R {
   const script = `
-    const heap = () => (gc(), gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
+    const read = () => (gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
+    // The least of several readings, as a single one can be 200 KB too high.
+    const heap = () => Math.min(read(), read(), read(), read());
     console.log(JSON.stringify((${body})(require('./dist/index.cjs'), heap, ${JSON.stringify(input)})));`;
   const args = ['--expose-gc', '--input-type=commonjs', '--eval', script];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));

@@ -1,30 +1,21 @@
-// How much storage a heap has for its size.
+// How long a heap's columns are.
+//
+// They are plain arrays, whose storage grows by half when a `push` finds it full. Typed arrays gain up
+// to a fifth on a large heap, but make each small one take over a kilobyte.
 
 /** The most values it holds. V8 makes a longer array a slow dictionary, and then aborts. */
 const CEILING = 2 ** 25;
 
-/** Keeps a queue of two or three values under 400 bytes. */
-export const FIRST_CAPACITY = 4;
+/** Columns this short are never cut: a heap that fills and drains keeps them, for under 64 KB. */
+const KEPT_ROWS = 1024;
 
-/** It doubles up to this, and never shrinks below it. Under 2 KB is not worth making again and again. */
-const KEPT_CAPACITY = 64;
-
-/** A capacity may be this many times the size. At 24 bytes a row, that is under 48 a value. */
-const MAX_SLACK = 1.7;
-
-export function isTooLarge(capacity: number, size: number): boolean {
-  return capacity > KEPT_CAPACITY && capacity > size * MAX_SLACK;
+/** Whether to cut the columns to `count`. With the room they grew, a value then takes at most 60 bytes. */
+export function isSparse(count: number, length: number): boolean {
+  return length > KEPT_ROWS && count < 0.6 * length;
 }
 
-/** Room for a third more, so that the size must move well away before the next resize. */
-export function capacityFor(size: number): number {
-  if (size >= CEILING) {
+export function checkRoom(count: number): void {
+  if (count >= CEILING) {
     throw new RangeError(`A PriorityQueue holds at most ${CEILING} values. Remove some first.`);
   }
-  return Math.min(Math.max(Math.floor((size * 4) / 3), KEPT_CAPACITY), CEILING);
-}
-
-/** The next capacity of a heap that is full. */
-export function capacityAfter(capacity: number): number {
-  return capacity < KEPT_CAPACITY ? capacity * 2 : capacityFor(capacity);
 }

@@ -1,21 +1,10 @@
-import { show } from '@lifofifo/contract/internal';
+import { INSPECT, show } from '@lifofifo/contract/internal';
+import type { Marker } from './markers';
 
 /** A handle on one queued value, by which to cancel or move it. */
 export interface PriorityEntry<T> {
+  /** The value that was enqueued. It can still be read once the entry has left. */
   readonly value: T;
-}
-
-/**
- * Follows a row through a heap. It is in a heap exactly when that heap has it at `index`, so it needs
- * no link to the heap, and once it has left it keeps only its value alive.
- */
-export class Marker<T> {
-  readonly value: T;
-  index = 0;
-
-  constructor(value: T) {
-    this.value = value;
-  }
 }
 
 /** The face of a marker, which can then be neither forged nor frozen. */
@@ -33,6 +22,12 @@ export class Entry<T> implements PriorityEntry<T> {
   /** Also keeps Vue from wrapping an entry in a proxy, which no queue would recognise. */
   get [Symbol.toStringTag](): string {
     return 'PriorityEntry';
+  }
+
+  /** Gives an object for the caller to print, so that a value that holds its own entry shows as a cycle. */
+  [INSPECT](): object {
+    const shown = #store in this ? { value: this.#store.value } : {};
+    return Object.defineProperty(shown, Symbol.toStringTag, { value: 'PriorityEntry' });
   }
 
   /** Nothing for what is no entry. */

@@ -1,107 +1,52 @@
-import type { Marker } from './entry';
-import { Rows } from './rows';
+import type { Slots } from '@lifofifo/contract/internal';
+import type { Marker, Markers } from './markers';
+import type { CompareOptions, PriorityOptions } from './options';
 
 /**
- * A binary heap of rows. The children of row i are 2i + 1 and 2i + 2, and neither leaves before it. The
- * loops spell that out, since V8 checks an imported function anew at each call.
+ * A binary heap of rows, in which the row that came first wins a tie. The children of row i are 2i + 1
+ * and 2i + 2, and neither leaves before it. The loops spell that out, since V8 checks an imported
+ * function anew at each call. Each order has loops of its own: shared ones take nearly twice as long.
  *
- * A step that may throw first finds where a row belongs, which only compares, and then moves rows,
- * which cannot fail. So a comparator that throws, or that reads the queue, meets a heap that is whole.
+ * A change that throws has changed nothing. No slot past the last row holds a value or a marker, so one
+ * that has left can be collected.
  */
-export abstract class Heap<T> extends Rows<T> {
-  get size(): number {
-    return this.count;
-  }
+export interface Heap<T> {
+  readonly size: number;
+  /** None until the first entry. */
+  readonly markers: Markers<T> | undefined;
+  /** Above 0 while the user's function runs in the middle of a step, when no change may begin. */
+  readonly locks: number;
 
+  peek(): T | undefined;
+  frontPriority(): number | undefined;
+  /** The values, by row. It comes before any use of a row's number. */
+  rows(): Slots<T>;
   /** Whether row `a` leaves before row `b`. */
-  abstract precedes(a: number, b: number): boolean;
+  precedes(a: number, b: number): boolean;
+  newFrontier(): Frontier;
 
-  /**
-   * Puts `row` where it belongs at or below `hole`, among the rows before `end`. Most of a heap's time
-   * goes here, so each order has a loop of its own: one through `precedes` takes nearly twice as long.
-   */
-  protected abstract sink(row: number, hole: number, end: number): void;
-
-  push(value: T, priority: number, turn: number, marker?: Marker<T>): void {
-    this.makeRoom();
-    const last = this.count;
-    this.write(last, value, priority, turn, marker);
-    try {
-      this.rise(last, last);
-    } catch (error) {
-      this.erase(last);
-      throw error;
-    }
-    this.count = last + 1;
-  }
-
+  /** Fills a new heap, in O(n). */
+  load(values: Iterable<T>): void;
+  push(value: T, marker?: Marker<T>): void;
   /** Needs a row. */
-  pop(): T {
-    const value = this.values[0] as T;
-    this.removeRow(0);
-    return value;
-  }
+  pop(): T;
+  remove(row: number): void;
+  /** Takes rising rows. O(n). */
+  removeAll(rows: number[]): void;
+  /** Ranks a marked value afresh, behind its equals. False if ranking it removed it. */
+  update(marker: Marker<T>): boolean;
+  /** Ranks every value afresh, in O(n). */
+  reorder(): void;
+  /** In place, since `priority` may call it in the middle of a `push`. */
+  clear(): void;
 
-  /** Adds a row at the end, out of order. */
-  protected append(value: T, priority: number, turn: number): void {
-    this.makeRoom();
-    this.write(this.count++, value, priority, turn);
-  }
+  options(): PriorityOptions<T> | CompareOptions<T>;
+  /** It has no markers. */
+  clone(): Heap<T>;
+}
 
-  /** Puts all the rows in order, in O(n). */
-  protected heapify(): void {
-    for (let index = (this.count >> 1) - 1; index >= 0; index--) {
-      this.sink(index, index, this.count);
-    }
-  }
-
-  /** The last row fills its place. */
-  protected removeRow(index: number): void {
-    const last = this.count - 1;
-    if (index < last && !this.rise(last, index)) this.sink(last, index, last);
-    this.erase(last);
-    this.count = last;
-    this.trim();
-  }
-
-  /** Removes the rows at some rising indexes, in O(n). */
-  protected removeRows(indexes: number[]): void {
-    for (const index of indexes.reverse()) {
-      this.copyRow(--this.count, index);
-      this.erase(this.count);
-    }
-    this.heapify();
-    this.trim();
-  }
-
-  protected reorderRow(index: number, priority: number, turn: number): void {
-    const oldTurn = this.turns[index];
-    this.priorities[index] = priority;
-    this.turns[index] = turn;
-    try {
-      if (!this.rise(index, index)) this.sink(index, index, this.count);
-    } catch (error) {
-      // Only a comparator throws, and under one the priority has not changed.
-      this.turns[index] = oldTurn;
-      throw error;
-    }
-  }
-
-  /** Puts `row` where it belongs above `hole`. False, with nothing moved, if it belongs no higher. */
-  private rise(row: number, hole: number): boolean {
-    let target = hole;
-    while (target > 0 && this.precedes(row, (target - 1) >> 1)) target = (target - 1) >> 1;
-    if (target < hole) this.lift(row, hole, target);
-    return target < hole;
-  }
-
-  /** Puts `row` at `target`. Each row from there down to `hole` moves a level down. */
-  private lift(row: number, hole: number, target: number): void {
-    const value = this.values[row] as T;
-    const priority = this.priorities[row];
-    const turn = this.turns[row];
-    const marker = this.markers?.[row];
-    for (; hole > target; hole = (hole - 1) >> 1) this.copyRow((hole - 1) >> 1, hole);
-    this.write(target, value, priority, turn, marker);
-  }
+/** A heap of another heap's row numbers, which it orders as the rows that they name. */
+export interface Frontier {
+  readonly rows: Heap<number>;
+  add(row: number): void;
 }

@@ -7,11 +7,12 @@ import {
   whole,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
-import { ByCompare } from './by-compare';
-import { ByPriority } from './by-priority';
-import { Entry, Marker, type PriorityEntry, refuseEntry } from './entry';
-import { type CompareOptions, type PriorityOptions, readOptions } from './options';
-import type { Store } from './store';
+import { CompareHeap } from './compare-heap';
+import { Entry, type PriorityEntry, refuseEntry } from './entry';
+import { Marker } from './markers';
+import { type CompareOptions, type OneOption, type PriorityOptions, readOptions } from './options';
+import { PriorityHeap } from './priority-heap';
+import { Store } from './store';
 
 /**
  * A queue whose front is the value with the **lowest** priority, or the one that `compare` sorts
@@ -29,15 +30,20 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
   #store: Store<T>;
 
   /** Takes either option, and any iterable. Cost: O(n). */
+  constructor(options: OneOption<T>, values?: Iterable<T> | null);
+  // No type error, since a wrapper that passes both on, one of them `undefined`, has always compiled.
+  /** @deprecated Give `priority` or `compare`. Both, as the object's own functions, are a `TypeError`. */
   constructor(options: PriorityOptions<T> | CompareOptions<T>, values?: Iterable<T> | null);
   // The last signature is the one that `ConstructorParameters` gives, and programs read `priority` there.
+  /** Takes `priority`, and any iterable. Cost: O(n). */
   constructor(options: PriorityOptions<T>, values?: Iterable<T> | null);
   constructor(options: PriorityOptions<T> | CompareOptions<T>, values?: Iterable<T> | null) {
     super();
     const order = readOptions(options, values, arguments.length);
-    this.#store =
-      'compare' in order ? new ByCompare(order.compare) : new ByPriority(order.priority);
-    if (values != null) this.#store.load(values);
+    const heap =
+      'compare' in order ? new CompareHeap(order.compare) : new PriorityHeap(order.priority);
+    this.#store = new Store(heap);
+    if (values != null) heap.load(values);
   }
 
   get [Symbol.toStringTag](): string {
@@ -45,12 +51,12 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
   }
 
   get size(): number {
-    return this.#store.size;
+    return this.#store.heap.size;
   }
 
   /** The front value's remembered priority; `undefined` when empty, and under `compare`. Cost: O(1). */
   get frontPriority(): number | undefined {
-    return this.#store.frontPriority();
+    return this.#store.heap.frontPriority();
   }
 
   /**
@@ -138,6 +144,9 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
    * Ranks the entry's value afresh, behind its new equals, and returns whether it was there. The entry
    * stays valid.
    *
+   * **Under `compare` it trusts that no other value has changed**, so updating several changed values
+   * one by one can give a wrong order. For those, use `reorder()`.
+   *
    * Throws a `TypeError` for something that is no entry at all. If `priority` or `compare` throws,
    * the entry keeps its old place.
    *
@@ -151,8 +160,26 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
     return this.#store.updateMarked(Entry.markerOf<T>(entry) ?? refuseEntry('updateEntry', entry));
   }
 
+  /**
+   * Ranks every value afresh, after several have changed. Equals keep their order of arrival, and
+   * entries stay valid.
+   *
+   * Throws a `TypeError` if `priority` or `compare` changes the queue. If either throws or its result
+   * is refused, the queue is as it was, and the call can be tried again.
+   *
+   * Cost: O(n).
+   *
+   * @example
+   * for (const job of waiting) job.urgency++;
+   * jobs.reorder();
+   */
+  reorder(): this {
+    this.#store.reorder();
+    return this;
+  }
+
   peek(): T | undefined {
-    return this.#store.peek();
+    return this.#store.heap.peek();
   }
 
   /** Cost: O(k log k) to reach the kth value. To read many, iterate. */
@@ -168,7 +195,7 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
   values<I = Helpers<T>>(): WithHelpers<T, I>;
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
-    return this.#store.iterator();
+    return this.#store.values();
   }
 
   /** The values in removal order. Cost: O(n log n). */
@@ -183,8 +210,8 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
 
   /** Keeps the options and the order, and calls neither function. It has no entries. Cost: O(n). */
   clone(): this {
-    const copy = newOfSameClass(this, this.#store.options());
-    copy.#store = this.#store.clone();
+    const copy = newOfSameClass(this, this.#store.heap.options());
+    copy.#store = new Store(this.#store.heap.clone());
     return copy;
   }
 }

@@ -1,48 +1,20 @@
 import { findSlot, positionAt, removeWhere, UNWATCHED, Watch } from '@lifofifo/contract/internal';
-import type { Marker } from './entry';
-import { Heap } from './heap';
+import type { Heap } from './heap';
 import { HeapIterator } from './heap-iterator';
-import type { CompareOptions, PriorityOptions } from './options';
+import type { Marker } from './markers';
 
-/** A queue's operations on a heap. A subclass gives the order, in which the earlier turn wins a tie. */
-export abstract class Store<T> extends Heap<T> {
-  /** How many turns have been given out. It is exact up to 2⁵³: nine years at 30 million a second. */
-  private nextTurn = 0;
+/** A queue's operations on a heap of either order. Each change goes between `begin` and `end`. */
+export class Store<T> {
+  readonly heap: Heap<T>;
   private watch: Watch | undefined = undefined;
 
-  abstract options(): PriorityOptions<T> | CompareOptions<T>;
-
-  /** An empty store with the same order. */
-  abstract newEmpty(): Store<T>;
-
-  /** An empty heap for this one's indexes, which it orders as the rows that they name. */
-  abstract newIndexHeap(): Heap<number>;
-
-  abstract peek(): T | undefined;
-
-  abstract frontPriority(): number | undefined;
-
-  /** A value's priority. It may run the user's code, so it comes before any change. */
-  protected abstract rank(value: T): number;
-
-  /** Comes before any change, and throws if none may be made now. */
-  protected abstract checkIdle(): void;
-
-  /** Comes before anything that goes by index. */
-  protected abstract settle(): void;
-
-  /** Fills a new store, in O(n). */
-  load(values: Iterable<T>): void {
-    for (const value of values) this.append(value, this.rank(value), this.nextTurn++);
-    this.heapify();
+  constructor(heap: Heap<T>) {
+    this.heap = heap;
   }
 
   add(value: T, marker?: Marker<T>): void {
-    this.checkIdle();
-    const priority = this.rank(value);
-    if (marker !== undefined) this.allowMarkers();
-    this.push(value, priority, this.nextTurn++, marker);
-    this.watch?.expire();
+    this.begin().push(value, marker);
+    this.end();
   }
 
   addAll(values: Iterable<T>): void {
@@ -50,55 +22,69 @@ export abstract class Store<T> extends Heap<T> {
   }
 
   take(): T | undefined {
-    this.checkIdle();
-    if (this.size === 0) return undefined;
-    const value = this.pop();
-    this.watch?.expire();
+    const heap = this.begin();
+    if (heap.size === 0) return undefined;
+    const value = heap.pop();
+    this.end();
     return value;
   }
 
   /** Removes the match nearest the front. */
   remove(value: T): boolean {
-    this.checkIdle();
+    const heap = this.begin();
     let nearest = this.find(value, 0);
     if (nearest < 0) return false;
-    for (let index = nearest; (index = this.find(value, index + 1)) >= 0;) {
-      if (this.precedes(index, nearest)) nearest = index;
+    for (let row = nearest; (row = this.find(value, row + 1)) >= 0;) {
+      if (heap.precedes(row, nearest)) nearest = row;
     }
-    this.removeRow(nearest);
-    this.watch?.expire();
+    heap.remove(nearest);
+    this.end();
     return true;
   }
 
   removeWhere(predicate: (value: T) => unknown): number {
-    this.checkIdle();
-    this.settle();
-    const rows = { size: this.size, at: (index: number) => this.values[index] };
-    return removeWhere(rows, this.watched(), predicate, (indexes) => {
-      this.removeRows(indexes);
-      this.watch!.expire();
+    const heap = this.begin();
+    const values = heap.rows();
+    const indexed = { size: heap.size, at: (row: number) => values[row] };
+    return removeWhere(indexed, this.watched(), predicate, (rows) => {
+      heap.removeAll(rows);
+      this.end();
     });
   }
 
   removeMarked(marker: Marker<T>): boolean {
-    this.checkIdle();
+    const heap = this.begin();
     if (!this.has(marker)) return false;
-    this.settle();
-    this.removeRow(marker.index);
-    this.watch?.expire();
+    // That may move the marker, so its row is read afterwards.
+    heap.rows();
+    heap.remove(marker.row);
+    this.end();
     return true;
   }
 
   updateMarked(marker: Marker<T>): boolean {
-    this.checkIdle();
-    if (!this.has(marker)) return false;
-    const priority = this.rank(marker.value);
-    // The user's function may have removed it.
-    if (!this.has(marker)) return false;
-    this.settle();
-    this.reorderRow(marker.index, priority, this.nextTurn++);
-    this.watch?.expire();
+    const heap = this.begin();
+    if (!this.has(marker) || !heap.update(marker)) return false;
+    this.end();
     return true;
+  }
+
+  reorder(): void {
+    const heap = this.begin();
+    if (heap.size === 0) return;
+    heap.reorder();
+    this.end();
+  }
+
+  clear(): void {
+    const heap = this.begin();
+    const { size } = heap;
+    heap.clear();
+    if (size > 0) this.end();
+  }
+
+  has(marker: Marker<T>): boolean {
+    return this.heap.markers?.has(marker) === true;
   }
 
   includes(value: T): boolean {
@@ -106,48 +92,43 @@ export abstract class Store<T> extends Heap<T> {
   }
 
   at(index: number): T | undefined {
-    let position = positionAt(index, this.size);
+    let position = positionAt(index, this.heap.size);
     if (position < 0) return undefined;
-    const iterator = this.inOrder(UNWATCHED);
+    const iterator = new HeapIterator(this.heap, UNWATCHED);
     while (position-- > 0) iterator.next();
     return iterator.next().value as T;
   }
 
-  iterator(): IterableIterator<T> {
-    return this.inOrder(this.watched());
+  values(): IterableIterator<T> {
+    return new HeapIterator(this.heap, this.watched());
   }
 
   toArray(): T[] {
-    return Array.from(this.inOrder(UNWATCHED));
+    return Array.from(new HeapIterator(this.heap, UNWATCHED));
   }
 
-  clear(): void {
-    this.checkIdle();
-    this.settle();
-    if (this.size > 0) this.watch?.expire();
-    this.eraseAll();
+  /** A change begins. Throws if none may be made now. */
+  private begin(): Heap<T> {
+    const { heap } = this;
+    return heap.locks === 0 ? heap : refuseChange(heap);
   }
 
-  clone(): Store<T> {
-    this.settle();
-    const copy = this.newEmpty();
-    copy.copyRows(this);
-    copy.nextTurn = this.nextTurn;
-    return copy;
+  /** A change has happened. One that threw, or found nothing to do, does not come here. */
+  private end(): void {
+    this.watch?.expire();
   }
 
   /** The first row from `from` on that holds `value`, or -1. */
   private find(value: T, from: number): number {
-    this.settle();
-    return findSlot(this.values, from, this.count, value);
-  }
-
-  private inOrder(watch: Watch): IterableIterator<T> {
-    this.settle();
-    return new HeapIterator(this, this.newIndexHeap(), watch);
+    return findSlot(this.heap.rows(), from, this.heap.size, value);
   }
 
   private watched(): Watch {
     return (this.watch = Watch.renew(this.watch));
   }
+}
+
+function refuseChange<T>(heap: Heap<T>): never {
+  const [option] = Object.keys(heap.options());
+  throw new TypeError(`${option}() must not change the queue that it is ordering.`);
 }

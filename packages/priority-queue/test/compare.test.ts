@@ -94,6 +94,7 @@ describe.each([
     ['enqueueEntry', (queue) => queue.enqueueEntry(5)],
     ['dequeue', (queue) => queue.dequeue()],
     ['clear', (queue) => queue.clear()],
+    ['reorder', (queue) => queue.reorder()],
     ['remove', (queue) => queue.remove(5)],
     ['removeWhere', (queue) => queue.removeWhere(() => true)],
     ['removeEntry', (queue, entry) => queue.removeEntry(entry)],
@@ -125,6 +126,30 @@ it.each([
 ])('refuses the options %p', (options, text) => {
   expect(() => new PriorityQueue(options as never)).toThrow(TypeError);
   expect(() => new PriorityQueue(options as never)).toThrow(text);
+});
+
+describe('options that have a second member', () => {
+  const descending = (a, b) => b - a;
+  class Policy {
+    priority = Number;
+    compare(a, b) {
+      return descending(a, b);
+    }
+  }
+
+  it.each([
+    ['a compare of null', { priority: Number, compare: null }, 1],
+    ['a compare that is no function', { priority: Number, compare: 'by name' }, 1],
+    ['an inherited compare', new Policy(), 1],
+    [
+      'an inherited priority',
+      Object.assign(Object.create({ priority: Number }), { compare: descending }),
+      1,
+    ],
+    ['a priority of null', { priority: null, compare: descending }, 2],
+  ])('work with %s', (_what, options, front) => {
+    expect(new PriorityQueue(options, [2, 1]).clone().front).toBe(front);
+  });
 });
 
 it('points to compare when priority is given a comparator or a string', () => {

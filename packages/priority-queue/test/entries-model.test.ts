@@ -12,6 +12,7 @@ const STEPS = [
   'updateEntry',
   'remove',
   'removeWhere',
+  'reorder',
   'read',
   'rare',
 ];
@@ -32,7 +33,7 @@ function play(option: string, [initial, steps], failingCall = -1): number {
     if (armed && calls++ === failingCall) throw FAILURE;
     return byKey(a, b);
   }
-  const job = (key) => ({ key, id: ids++ });
+  const job = (key) => ({ key, turn: ids, id: ids++ });
   let model = initial.map(job);
   let queue = new PriorityQueue(
     option === 'compare' ? { compare } : { priority: ({ key }) => key },
@@ -42,8 +43,10 @@ function play(option: string, [initial, steps], failingCall = -1): number {
   const entries: { value }[] = [];
   let current = new Set();
   const isIn = (entry) => current.has(entry) && model.includes(entry.value);
-  const place = (value) =>
-    (model = [...model.filter((other) => other !== value), value].sort(byKey));
+  const place = (value) => {
+    value.turn = ids++;
+    model = [...model.filter((other) => other !== value), value].sort(byKey);
+  };
   const drop = (value) => (model = model.filter((other) => other !== value));
 
   // Each changes the model only after the queue, so a step that throws leaves it as it was.
@@ -85,6 +88,17 @@ function play(option: string, [initial, steps], failingCall = -1): number {
       const kept = model.filter(({ id }) => id % 8 !== key);
       expect(queue.removeWhere(({ id }) => id % 8 === key)).toBe(model.length - kept.length);
       model = kept;
+    },
+    reorder(key, n) {
+      const oldKeys = model.map((value) => value.key);
+      for (const value of model) if ((value.id + n) % 3 === 0) value.key = (value.key + key) % 8;
+      try {
+        queue.reorder();
+      } catch (error) {
+        model.forEach((value, i) => (value.key = oldKeys[i]));
+        throw error;
+      }
+      model.sort((a, b) => byKey(a, b) || a.turn - b.turn);
     },
     read: (_key, n) => expect([queue.at(n % 9), [...queue]]).toEqual([model.at(n % 9), model]),
     rare(key) {

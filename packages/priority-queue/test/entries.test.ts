@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { collected, range } from '@lifofifo/testing';
 import { PriorityQueue } from '../src';
-import { Rows } from '../src/rows';
+import { Markers } from '../src/markers';
 
 type Timer = { due: number };
 
@@ -147,21 +147,21 @@ describe.each([
   it.each(['removeEntry', 'remove'])(
     'take a few moves for each %s, however many are queued',
     (method) => {
-      const prototype = Rows.prototype as unknown as { mark: (...args) => void };
-      const { mark } = prototype;
+      const { prototype } = Markers;
+      const { set } = prototype;
       const [few, many] = [2000, 20_000].map((size) => {
         const { queue, entries } = timers(...range(size).map((n) => (n * 7919) % size));
         const doomed = entries.filter((_, i) => i % 10 > 0);
         let moves = 0;
         try {
           // Every row here has a marker, so this counts the rows that move.
-          prototype.mark = function (this: unknown, ...args) {
-            moves++;
-            mark.apply(this, args);
+          prototype.set = function (this: unknown, ...args) {
+            if (args[1]) moves++;
+            set.apply(this, args);
           };
           for (const entry of doomed) queue[method](method === 'remove' ? entry.value : entry);
         } finally {
-          prototype.mark = mark;
+          prototype.set = set;
         }
         expect(queue.size).toBe(size / 10);
         return moves / doomed.length;
@@ -175,4 +175,13 @@ describe.each([
 it('does not update an entry that priority itself has removed', () => {
   const queue = new PriorityQueue<number>({ priority: (n) => (queue.clear(), n) });
   expect([queue.updateEntry(queue.enqueueEntry(1)), queue.size]).toEqual([false, 0]);
+});
+
+it('prints an entry with its value, one that holds that entry too', () => {
+  const queue = new PriorityQueue({ priority: () => 0 });
+  expect(inspect(queue.enqueueEntry(5))).toBe('Object [PriorityEntry] { value: 5 }');
+  const timer = {};
+  timer.entry = queue.enqueueEntry(timer);
+  expect(inspect(timer.entry, { depth: null })).toContain('[Circular');
+  expect(inspect(Object.create(timer.entry))).toBe('Object [PriorityEntry] {}');
 });

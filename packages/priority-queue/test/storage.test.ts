@@ -1,12 +1,12 @@
 import { inspect } from 'node:util';
 import { collected, range, runBuilt } from '@lifofifo/testing';
 import { PriorityQueue } from '../src';
-import { ByPriority } from '../src/by-priority';
-import { capacityFor } from '../src/capacity';
+import { checkRoom } from '../src/capacity';
+import { PriorityHeap } from '../src/priority-heap';
 
 it('sorts only what is read', () => {
   const queue = new PriorityQueue<number>({ priority: (n) => -n }, range(100_000));
-  const push = jest.spyOn(ByPriority.prototype, 'push');
+  const push = jest.spyOn(PriorityHeap.prototype, 'insert');
   expect(inspect(queue)).toMatch(/^PriorityQueue\(100000\) \[\s+99999, 99998, /);
   expect(queue.at(9)).toBe(99_990);
   // Two candidates for each of the 101 values printed, and of the ten read.
@@ -31,7 +31,7 @@ it.each(['remove', 'removeWhere'])(
 );
 
 it.each(['priority', 'compare'])(
-  'takes at most 48 bytes a value on the way up and down under %s, and gives them back',
+  'takes at most 64 bytes a value on the way up and down under %s, and gives them back',
   (option) => {
     const { worst, kept } = runBuilt(({ PriorityQueue }, heap, option) => {
       const before = heap();
@@ -47,8 +47,9 @@ it.each(['priority', 'compare'])(
       }
       return { worst, kept: heap() - before + queue.size };
     }, option);
-    expect(worst).toBeGreaterThan(28);
-    expect(worst).toBeLessThanOrEqual(48);
+    // What its columns take with no room to spare.
+    expect(worst).toBeGreaterThan(option === 'priority' ? 24 : 16);
+    expect(worst).toBeLessThanOrEqual(64);
     expect(kept).toBeLessThan(400_000);
   },
 );
@@ -73,8 +74,8 @@ it.each(['priority', 'compare'])(
 );
 
 it('stops growing at its ceiling', () => {
-  expect(capacityFor(2 ** 25 - 1)).toBe(2 ** 25);
-  expect(() => capacityFor(2 ** 25)).toThrow(
+  expect(() => checkRoom(2 ** 25 - 1)).not.toThrow();
+  expect(() => checkRoom(2 ** 25)).toThrow(
     new RangeError('A PriorityQueue holds at most 33554432 values. Remove some first.'),
   );
 });
