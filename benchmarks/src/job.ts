@@ -7,6 +7,8 @@ export interface Job {
   size?: number;
   /** Whether all our classes are in use, and the contender has held every kind of value. */
   crowded?: boolean;
+  /** For the cost guard: the URL of the module that imports the build to measure. */
+  loader?: string;
   /** Whether to run at a thousandth of the size. */
   tiny?: boolean;
 }

@@ -1,15 +1,16 @@
 // Does one job in a process of its own, and answers the process that started it.
-import { Bench } from 'tinybench';
 import { type Contender, type ContenderName, CONTENDERS } from './contenders.js';
 import { fillHuge, measureHeap } from './heap.js';
-import type { Job, Ready, Slice } from './job.js';
+import type { Job } from './job.js';
 import { longestPause } from './pause.js';
+import { serve } from './serve.js';
 import { ASYNC, CHANNELS } from './workloads/async.js';
 import { bulk } from './workloads/bulk.js';
 import { CORE } from './workloads/core.js';
 import { holdEveryKind, useEveryClass } from './workloads/crowd.js';
 import { DEQUE, EXTRAS } from './workloads/deque.js';
 import { ENTRIES, HANDLES } from './workloads/entries.js';
+import { floodFill } from './workloads/flood.js';
 import { HEAPS } from './workloads/heaps.js';
 import { IDIOMS } from './workloads/idioms.js';
 import { LRU } from './workloads/lru.js';
@@ -24,10 +25,8 @@ const job = JSON.parse(process.argv[2]) as Job;
 const scale = (count: number): number => (job.tiny ? Math.ceil(count / 1000) : count);
 const load = (): Promise<Contender> => CONTENDERS[job.contender as ContenderName]();
 
-const isAsync = job.workload in ASYNC;
-
 async function prepare(): Promise<Task | AsyncTask> {
-  if (isAsync) return ASYNC[job.workload](await CHANNELS[job.contender](), scale);
+  if (job.workload in ASYNC) return ASYNC[job.workload](await CHANNELS[job.contender](), scale);
   if (job.workload === 'lru') return LRU[job.contender](scale);
   if (job.workload === 'walk-10k') return walk(job.contender, scale);
   if (job.workload === 'window') return WINDOW[job.contender](scale);
@@ -45,31 +44,13 @@ async function prepare(): Promise<Task | AsyncTask> {
     await useEveryClass();
     holdEveryKind(contender);
   }
-  const workloads: Record<string, Workload> = { ...CORE, ...OTHER, ...IDIOMS };
+  const workloads: Record<string, Workload> = {
+    ...CORE,
+    ...OTHER,
+    ...IDIOMS,
+    'flood-fill': floodFill,
+  };
   return workloads[job.workload](contender, scale);
-}
-
-async function time({ run, values }: Task | AsyncTask, milliseconds: number): Promise<Slice> {
-  const bench = new Bench({
-    time: scale(milliseconds),
-    iterations: 1,
-    warmup: false,
-    throws: true,
-  });
-  let sink = 0;
-  const [{ result }] = isAsync
-    ? await bench.add('run', async () => void (sink ^= await run()), { async: true }).run()
-    : bench.add('run', () => void (sink ^= run() as number), { async: false }).runSync();
-  if (result.state !== 'completed') throw new Error(`The timing ended as ${result.state}.`);
-  const { mean, samplesCount } = result.latency;
-  return { milliseconds: mean * samplesCount, values: values * samplesCount, sink };
-}
-
-/** Twice, since an object grows old by surviving two collections. */
-function collect(): true {
-  gc!();
-  gc!();
-  return true;
 }
 
 if (job.workload === 'heap') {
@@ -79,13 +60,5 @@ if (job.workload === 'heap') {
 } else if (job.workload === 'huge') {
   process.send!(fillHuge(await load(), scale(2e8)));
 } else {
-  const task = await prepare();
-  process.on('message', (order: number | 'collect') => {
-    if (order === 'collect') process.send!(collect());
-    else void time(task, order).then((slice) => process.send!(slice));
-  });
-  // Contenders fit different numbers of runs in their time, so only the first two are compared.
-  const began = performance.now();
-  const checksum = `${await task.run()} ${await task.run()}`;
-  process.send!({ checksum, milliseconds: performance.now() - began } satisfies Ready);
+  await serve(await prepare(), job.tiny);
 }

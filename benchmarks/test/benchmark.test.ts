@@ -1,19 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-
-// The benchmark and its libraries are ES modules, so these tests run its build.
-const node = (...args: string[]) => spawnSync(process.execPath, args, { encoding: 'utf8' });
-
-function call(module: string, expression: string) {
-  const path = join(scratch, 'call.mjs');
-  writeFileSync(
-    path,
-    `import * as m from '${process.cwd()}/dist/${module}.js'; console.log(await m.${expression});`,
-  );
-  return node(path);
-}
+import { call, node } from './support';
 
 const scratch = mkdtempSync(join(tmpdir(), 'lifofifo-bench-'));
 afterAll(() => rmSync(scratch, { recursive: true }));

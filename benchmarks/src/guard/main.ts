@@ -1,0 +1,91 @@
+// The cost guard: times every public call on today's build and on each release.
+import { parseArgs } from 'node:util';
+import type { Settings } from '../job.js';
+import { figure, table } from '../report/tables.js';
+import { findRuntime } from '../runtime.js';
+import { installRelease, releasedCommits, TODAY } from './builds.js';
+import { judge, LIMIT, type Slowdown } from './judge.js';
+import { type Row, rowsOf } from './rows.js';
+import { SUBJECTS } from './subjects.js';
+
+const USAGE = `Usage: bench:releases [words…] [--self] [--size=N]
+
+  words   Time only what matches them all, such as: ArrayDeque includes
+  --self  Compare the last release with itself, to see that this machine is quiet enough.
+  --size  How many values a collection holds. The default is 8, and then 2,000.`;
+
+function fail(cause: string): never {
+  console.error(`${cause}\n\n${USAGE}`);
+  process.exit(1);
+}
+
+function readArguments(): { words: string[]; self?: boolean; sizes: number[] } {
+  try {
+    const { values, positionals } = parseArgs({
+      args: process.argv.slice(2).filter((word) => word !== '--'),
+      options: { self: { type: 'boolean' }, size: { type: 'string' } },
+      allowPositionals: true,
+    });
+    const sizes = values.size === undefined ? [8, 2000] : [Number(values.size)];
+    if (!Number.isInteger(sizes[0]) || sizes[0] < 4) {
+      fail(`--size takes an integer from 4 up, but got '${values.size}'.`);
+    }
+    return { words: positionals, self: values.self, sizes };
+  } catch (error) {
+    return fail((error as Error).message);
+  }
+}
+
+const { words, self, sizes } = readArguments();
+const nameOf = ({ subject, call }: Row): string => `${subject} ${call}`;
+const matches = (row: Row): boolean =>
+  words.every((word) =>
+    // The name of a class means that class, and not those whose names contain it.
+    SUBJECTS.includes(word)
+      ? row.subject.split(' ')[0] === word || row.subject === word
+      : nameOf(row).toLowerCase().includes(word.toLowerCase()),
+  );
+
+const rows = (await rowsOf(TODAY)).rows.filter(matches);
+if (rows.length === 0) fail(`Nothing matches: ${words.join(' ')}`);
+
+const releases = (await releasedCommits()).slice(self ? -1 : 0).map(installRelease);
+const released = await Promise.all(
+  releases.map(async (each) => (await rowsOf(each)).rows.map(nameOf)),
+);
+const settings: Settings = {
+  runtime: findRuntime('node@26').executable,
+  script: new URL('worker.js', import.meta.url).href,
+  rounds: 1,
+  tiny: false,
+  wanted: () => true,
+};
+
+const slowdowns: Slowdown[] = [];
+let timed = 0;
+for (const [i, row] of rows.entries()) {
+  if (row.subject !== rows[i - 1]?.subject) console.error(`${row.subject}…`);
+  const rivals = releases.filter((_, r) => released[r].includes(nameOf(row)));
+  for (const size of rivals.length > 0 ? sizes : []) {
+    const slowdown = await judge(row, size, [self ? releases[0] : TODAY, ...rivals], settings);
+    timed++;
+    if (!slowdown) continue;
+    slowdowns.push(slowdown);
+    console.error(`  ${row.call}, at ${size}: ${figure(slowdown.now / slowdown.then)} times`);
+  }
+}
+
+const broken = slowdowns.filter(({ exception }) => !exception).length;
+console.log(
+  table(
+    ['Class', 'Call', 'Size', 'ns now', 'ns then', 'Release', 'Times', 'Accepted because'],
+    slowdowns.map(({ subject, call, size, now, then, release, exception }) => [
+      ...[subject, call, String(size), figure(now), figure(then), release, figure(now / then)],
+      exception?.reason ?? '',
+    ]),
+  ),
+);
+console.log(
+  `${timed} timed, ${broken} slower than ${LIMIT} times, ${slowdowns.length - broken} accepted.`,
+);
+process.exitCode = broken > 0 ? 1 : 0;

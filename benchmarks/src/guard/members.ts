@@ -1,0 +1,44 @@
+import type { Subject } from './subjects.js';
+
+/** The names on an object's own classes. A name with `_` is a dialect's storage. */
+function namesOn(object: object): string[] {
+  const names: string[] = [];
+  for (let at = object; at !== Object.prototype; at = Object.getPrototypeOf(at) as object) {
+    for (const key of Reflect.ownKeys(at)) {
+      const name = typeof key === 'string' ? key : key.description;
+      // A symbol without a name, or a registered one, is for our own packages or for a tool.
+      if (typeof key === 'symbol' && !name?.startsWith('Symbol.')) continue;
+      if (name!.startsWith('_')) continue;
+      names.push(name!);
+      if (Object.getOwnPropertyDescriptor(at, key)!.set) names.push(`set ${name}`);
+    }
+  }
+  return names;
+}
+
+type Handing = Record<string, ((value?: unknown) => object) | undefined> & { headNode?: object };
+
+/** The public members of a class, and of the nodes, entries and loops that it hands out. */
+export function membersOf({ Class, make }: Subject): string[] {
+  const collection = make([{ id: 0 }]) as Handing;
+  const loop = Symbol.asyncIterator in collection ? collection.values!() : undefined;
+  const handed = {
+    node: collection.headNode,
+    entry: collection.enqueueEntry?.({ id: 0 }),
+    // Its fields are no more public than an iterator's.
+    loop:
+      loop &&
+      Object.fromEntries(
+        ['next', 'return', 'throw'].filter((name) => name in loop).map((name) => [name, 0]),
+      ),
+  };
+  const ofHanded = Object.entries(handed).flatMap(([owner, object]) =>
+    namesOn(object ?? {})
+      .filter((name) => !/^(constructor|Symbol\.toStringTag)$/.test(name))
+      .map((name) => `${owner}.${name}`),
+  );
+  const statics = Object.getOwnPropertyNames(Class).filter(
+    (name) => !/^(length|name|prototype)$/.test(name),
+  );
+  return [...new Set([...namesOn(collection), ...statics, ...ofHanded])];
+}
