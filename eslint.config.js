@@ -39,6 +39,17 @@ export default defineConfig(
     rules: forbid(privateNames('store'), longArrays),
   },
   { files: ['packages/contract/src/internal/slots.ts'], rules: forbid(privateNames('store')) },
+  {
+    // Their interfaces only reword the TSDoc of inherited members.
+    files: [
+      'packages/bounded/src/bounded-{deque,stack}.ts',
+      'packages/priority-queue/src/priority-queue.ts',
+    ],
+    rules: {
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^T$' }],
+    },
+  },
   { files: ['packages/linked-list/src/node.ts'], rules: forbid(privateNames('next|prev|owner')) },
   {
     // What the library dialects load.

@@ -149,6 +149,14 @@ export function describeClass(name: string, Class, { add, remove, args = [] }: S
       expect(reads).toEqual(range(3));
     });
 
+    it('is not changed by an array whose first getter throws, so its iterators go on', () => {
+      const collection = create([1, 2]);
+      const iterator = collection.values();
+      const failing = Object.defineProperty(range(500), 0, { get: () => BigInt(0.5) });
+      expect(() => collection[`${add}All`](failing)).toThrow(RangeError);
+      expect([...iterator]).toEqual([1, 2]);
+    });
+
     it('searches without copying', () => {
       const collection = create(range(100_000));
       while (collection.size > 99_500) collection[remove]();

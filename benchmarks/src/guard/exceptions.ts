@@ -9,7 +9,26 @@ export interface Exception {
   reason: string;
 }
 
-const EXCEPTIONS: Exception[] = [];
+const EXCEPTIONS: Exception[] = [
+  {
+    subjects: ['compat shtack'],
+    calls: [
+      'clear (and refill)',
+      'constructor (from an array)',
+      'constructor (from an iterator)',
+      'constructor (then fill and drain)',
+    ],
+    limit: 5,
+    reason: 'It grows one plain array, since tools must compare and copy it by its contents.',
+  },
+  {
+    subjects: ['BoundedStack'],
+    calls: ['clone'],
+    limit: 2.3,
+    reason:
+      'It copies whole blocks, three for 2,000 values. Blocks let it shrink, and grow with no long pause.',
+  },
+];
 
 export function exceptionFor({ subject, call }: Row): Exception | undefined {
   return EXCEPTIONS.find(

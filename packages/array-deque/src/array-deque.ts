@@ -8,7 +8,7 @@ export class ArrayDeque<T> extends BaseDeque<T> implements Deque<T> {
   /** Takes any iterable, front first. */
   constructor(values?: Iterable<T> | null) {
     super();
-    if (arguments.length > 0) this[STORE].pushAll(initialValues(this, values, arguments.length));
+    if (arguments.length > 0) this[STORE].load(initialValues(this, values, arguments.length));
   }
 
   /** A deque of the arguments, front first. */
@@ -16,6 +16,7 @@ export class ArrayDeque<T> extends BaseDeque<T> implements Deque<T> {
     return new this(values);
   }
 
+  /** `'ArrayDeque'`, also after minification. */
   get [Symbol.toStringTag](): string {
     return 'ArrayDeque';
   }

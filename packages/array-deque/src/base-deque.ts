@@ -76,6 +76,7 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
     return this.#store.peek();
   }
 
+  /** The value that `toArray().at(index)` would give. Cost: O(1). */
   at(index: number): T | undefined {
     return this.#store.at(index);
   }
@@ -143,18 +144,21 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#store.values();
   }
 
   reversed<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   reversed(): IterableIterator<T>;
   reversed(): IterableIterator<T> {
     return this.#store.reversed();
   }
 
   override drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   override drain(): IterableIterator<T>;
   override drain(): IterableIterator<T> {
     return new DequeDrain(this);

@@ -1,8 +1,10 @@
 import {
   copyRange,
+  eachRun,
   FallingIterator,
   findInRange,
   isPlainArray,
+  NOTHING,
   positionAt,
   reverseRange,
   RisingIterator,
@@ -83,10 +85,34 @@ export class Store<T> extends Row<T> {
     else for (const value of values) this.pushBack(value);
   }
 
-  /** Adds an array, such as the arguments of a call, at the back. */
+  /** Adds an array, such as the arguments of a call, at the back. A getter of it may change the store. */
   pushEach(values: T[]): void {
-    this.reserve(this.size + values.length);
-    for (let i = 0; i < values.length; i++) this.pushBack(values[i]);
+    for (let next = 0; next < values.length;) {
+      let value = values[next++];
+      // The common case of pushBack, in a loop that makes no call: V8 then loads each field once.
+      while (this.tail - this.head !== this.room && (this.tail & this.edge) !== 0) {
+        this.back[this.tail++ & (this.back.length - 1)] = value;
+        if (next >= values.length) return;
+        value = values[next++];
+      }
+      this.reserve(this.size + 1 + values.length - next);
+      this.pushBack(value);
+    }
+  }
+
+  /** Fills a new store, which nothing else can reach yet. So an array gets all its blocks at once. */
+  load(values: Iterable<T>): void {
+    if (!isPlainArray(values) || values.length <= this.room) return this.pushAll(values);
+    this.moveEnds(this.head, this.head + values.length);
+    let read = 0;
+    eachRun(this, this.head, this.tail, (slots, from, to) => {
+      let next = read;
+      while (from < to && next < values.length) slots[from++] = values[next++];
+      read = next;
+    });
+    // A getter may have changed the length.
+    if (read < this.size) this.moveEnds(this.head, this.head + read);
+    while (read < values.length) this.pushBack(values[read++]);
   }
 
   peek(): T | undefined {
@@ -96,11 +122,11 @@ export class Store<T> extends Row<T> {
 
   /** Takes any index, as `Array#at` does. */
   at(index: number): T | undefined {
-    if (typeof index !== 'number' || index >>> 0 !== index || index >= this.tail - this.head) {
-      return this.atOddIndex(index);
-    }
+    if (typeof index !== 'number' || (index | 0) !== index) return this.atOddIndex(index);
+    const { head, tail } = this;
+    const position = index < 0 ? tail + index : head + index;
+    if (position < head || position >= tail) return undefined;
     // slotsAt is spelt out, without its check for a missing block: a quarter faster.
-    const position = this.head + index;
     const blocks = this.blockList;
     const slots =
       blocks === undefined ? this.front : blocks[(position >> BITS) & (blocks.length - 1)]!;
@@ -203,18 +229,23 @@ export class Store<T> extends Row<T> {
   }
 
   private popFrontAtEdge(): T | undefined {
-    if (this.size === 0) return undefined;
-    const value = this.peek();
-    this.set(0, undefined);
+    if (this.size === 0) return NOTHING[0];
+    const value = this.vacate(this.head);
     this.moveEnds(this.head + 1, this.tail);
     return value;
   }
 
   private popBackAtEdge(): T | undefined {
-    if (this.size === 0) return undefined;
-    const value = this.at(this.size - 1);
-    this.set(this.size - 1, undefined);
+    if (this.size === 0) return NOTHING[0];
+    const value = this.vacate(this.tail - 1);
     this.moveEnds(this.head, this.tail - 1);
+    return value;
+  }
+
+  private vacate(position: number): T | undefined {
+    const slots = this.slotsAt(position);
+    const value = slots[position & (slots.length - 1)];
+    slots[position & (slots.length - 1)] = undefined;
     return value;
   }
 
@@ -225,6 +256,8 @@ export class Store<T> extends Row<T> {
 
   private atOddIndex(index: number): T | undefined {
     const offset = positionAt(whole(index), this.size);
-    return offset < 0 ? undefined : this.at(offset);
+    if (offset < 0) return undefined;
+    const slots = this.slotsAt(this.head + offset);
+    return slots[(this.head + offset) & (slots.length - 1)];
   }
 }

@@ -27,6 +27,7 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
     return new this(values);
   }
 
+  /** `'ArrayQueue'`, also after minification. */
   get [Symbol.toStringTag](): string {
     return 'ArrayQueue';
   }
@@ -56,6 +57,7 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
     return this.#store.peek();
   }
 
+  /** The value that `toArray().at(index)` would give. Cost: O(1). */
   at(index: number): T | undefined {
     return this.#store.at(whole(index));
   }
@@ -65,12 +67,14 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#store.values();
   }
 
   override drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   override drain(): IterableIterator<T>;
   override drain(): IterableIterator<T> {
     return new ArrayQueueDrain(this);

@@ -1,4 +1,10 @@
-import { MAX_SLOTS, newSlots, PARKED, type Slots } from '@lifofifo/contract/internal';
+import { MAX_SLOTS, newSlots, type Slots } from '@lifofifo/contract/internal';
+
+/** V8 builds a module's own constant into its code, but loads an imported one each time. */
+const LENGTH = MAX_SLOTS;
+
+/** Stands in the list for a block that has been given up, so that it can be collected. */
+const DROPPED: Slots<never> = [];
 
 /**
  * The blocks of a long queue, oldest first. Each has MAX_SLOTS, and positions count from the first
@@ -21,7 +27,7 @@ export class Chain<T> {
 
   /** The block of a position. Past the last block, it is the last. */
   slotsAt(position: number): Slots<T> {
-    const block = this.dropped + Math.trunc(position / MAX_SLOTS);
+    const block = this.dropped + Math.trunc(position / LENGTH);
     return this.blocks[Math.min(block, this.blocks.length - 1)];
   }
 
@@ -38,7 +44,7 @@ export class Chain<T> {
   /** Gives up the first block, which must be empty and not the last. Returns the next one. */
   drop(): Slots<T> {
     this.spare = this.blocks[this.dropped];
-    this.blocks[this.dropped++] = PARKED;
+    this.blocks[this.dropped++] = DROPPED;
     // Cutting the list only when half of it is dropped keeps this O(1) on average.
     if (this.dropped * 2 >= this.blocks.length) {
       this.blocks = this.blocks.slice(this.dropped);

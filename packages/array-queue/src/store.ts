@@ -5,6 +5,7 @@ import {
   MAX_SLOTS,
   MIN_SLOTS,
   newSlots,
+  NOTHING,
   PARKED,
   positionAt,
   RisingIterator,
@@ -24,6 +25,8 @@ import { Chain } from './chain';
  *   0 ≤ start ≤ length of a block, as all three positions drop by that length after each lap
  *   end ≤ limit, and the positions between them have free slots in writing
  *   reading and writing are the first and last block
+ *
+ * Positions that ran freely would gain a tenth on many small queues, and lose more elsewhere.
  *
  * An iterator parks the queue until the next change: reading = PARKED and limit = end. No slot outside
  * start..end holds a value, so one that has left can be collected.
@@ -132,7 +135,7 @@ export class Store<T> {
   }
 
   private takeAtEdge(): T | undefined {
-    if (this.start === this.end) return undefined;
+    if (this.start === this.end) return NOTHING[0];
     this.resume();
     const value = this.reading[this.start];
     this.reading[this.start++] = undefined;

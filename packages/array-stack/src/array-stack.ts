@@ -28,6 +28,7 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
     return new this(values);
   }
 
+  /** `'ArrayStack'`, also after minification. */
   get [Symbol.toStringTag](): string {
     return 'ArrayStack';
   }
@@ -72,6 +73,7 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
     return this.#store.peek();
   }
 
+  /** The value that `toArray().at(index)` would give. Cost: O(1). */
   at(index: number): T | undefined {
     return this.#store.at(whole(index));
   }
@@ -81,12 +83,14 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#store.values();
   }
 
   override drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   override drain(): IterableIterator<T>;
   override drain(): IterableIterator<T> {
     return new ArrayStackDrain(this);

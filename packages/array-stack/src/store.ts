@@ -1,11 +1,11 @@
 import {
-  eachRun,
   FallingIterator,
   findInRange,
   isPlainArray,
   MIN_SLOTS,
   newArray,
   newSlots,
+  NOTHING,
   PARKED,
   positionAt,
   reverseRange,
@@ -91,7 +91,10 @@ export class Store<T> {
   }
 
   peek(): T | undefined {
-    return this.count > 0 ? this.slots[this.count - 1] : this.at(0);
+    if (this.count > 0) return this.slots[this.count - 1];
+    if (this.base === 0) return undefined;
+    const slots = this.slotsAt(this.base - 1);
+    return slots[(this.base - 1) & (slots.length - 1)];
   }
 
   at(index: number): T | undefined {
@@ -117,9 +120,11 @@ export class Store<T> {
 
   toArray(): T[] {
     const array = newArray<T>(this.size);
-    eachRun(this, 0, this.size, (slots, from, to, offset) => {
-      for (let index = array.length - offset; from < to;) array[--index] = slots[from++] as T;
-    });
+    for (let left = array.length; left > 0;) {
+      const slots = this.slotsAt(array.length - left);
+      const count = Math.min(slots.length, left);
+      for (let slot = 0; slot < count; slot++) array[--left] = slots[slot] as T;
+    }
     return array;
   }
 
@@ -140,7 +145,7 @@ export class Store<T> {
   }
 
   private takeAtEdge(): T | undefined {
-    if (this.base === 0) return undefined;
+    if (this.base === 0) return NOTHING[0];
     this.enterBlockOf(this.base - 1);
     return this.take();
   }
@@ -183,7 +188,7 @@ export class Store<T> {
       let slot = (size - 1 - read) & (slots.length - 1);
       while (slot >= 0 && read < array.length) slots[slot--] = array[read++];
     }
-    if (read === size && array.length <= size) return;
+    if (read === size && array.length <= size) return this.enterBlockOf(size - 1);
 
     // A getter changed the length. Go on as an iterator would have, and start again from a copy.
     const copy = this.toArray().slice(0, read);

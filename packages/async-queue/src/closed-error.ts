@@ -3,6 +3,7 @@
  * reason, that is the `cause`.
  */
 export class ClosedError extends Error {
+  /** Takes what an `Error` does. */
   constructor(message = 'The queue is closed.', options?: { cause?: unknown }) {
     super(message, options);
     this.name = 'ClosedError';

@@ -9,15 +9,17 @@ import { type BoundedOptions, readOptions } from './options';
  * other. A `splice` whose result would not fit throws a `CapacityError` under either policy.
  */
 export class BoundedDeque<T> extends BaseDeque<T> implements Deque<T> {
+  /** The base's store again: a read through its getter takes twice as long. */
+  readonly #store = this[STORE] as BoundedStore<T>;
+
   /** Takes any iterable, front first. Under `'evict'`, the last `capacity` values are kept. */
   constructor(options: BoundedOptions<T>, values?: Iterable<T> | null) {
     super();
-    (this[STORE] as BoundedStore<T>).limit(
-      readOptions('BoundedDeque', options, values, arguments.length),
-    );
-    if (values != null) this[STORE].pushAll(values);
+    this.#store.limit(readOptions('BoundedDeque', options, values, arguments.length));
+    if (values != null) this.#store.pushAll(values);
   }
 
+  /** `'BoundedDeque'`, also after minification. */
   get [Symbol.toStringTag](): string {
     return 'BoundedDeque';
   }
@@ -29,29 +31,86 @@ export class BoundedDeque<T> extends BaseDeque<T> implements Deque<T> {
    * Setting it throws, and changes nothing: a `RangeError` for a bad value, and a `CapacityError` if
    * the values would not fit under `'throw'`.
    *
+   * **If `onEvict` throws, the other evicted values are gone too, and it does not hear of them.** To
+   * hear of each, catch inside `onEvict`.
+   *
    * Cost: O(1), and O(1) for each value evicted.
    */
   get capacity(): number {
-    return (this[STORE] as BoundedStore<T>).capacity;
+    return this.#store.capacity;
   }
 
+  /** It takes a positive safe integer, or `Infinity`. */
   set capacity(capacity: number) {
     checkCapacity('BoundedDeque', capacity);
-    (this[STORE] as BoundedStore<T>).setCapacity(capacity, 'front');
+    this.#store.setCapacity(capacity, 'front');
   }
 
   /** Whether one more value would be refused, or would evict another. Cost: O(1). */
   isFull(): boolean {
-    return (this[STORE] as BoundedStore<T>).isFull();
+    return this.#store.isFull();
   }
 
   clone(): this {
-    const copy = newOfSameClass(this, (this[STORE] as BoundedStore<T>).options());
-    copy[STORE].copy(this[STORE]);
+    const copy = newOfSameClass(this, this.#store.options());
+    copy.#store.copy(this.#store);
     return copy;
   }
 
   protected [NEW_STORE](): Store<T> {
     return new BoundedStore();
   }
+}
+
+// Inherited members whose words must differ. Declaring them here adds no code.
+export interface BoundedDeque<T> {
+  /**
+   * Adds each value at the back, one after another.
+   *
+   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value too many
+   * evicts the front instead.
+   *
+   * Cost: O(1) a value, amortised.
+   */
+  enqueue(...values: T[]): this;
+
+  /**
+   * Enqueues each value of an iterable of any length.
+   *
+   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value too many
+   * evicts the front instead. The error's `values` has what was read.
+   *
+   * Throws a `TypeError` if `values` is not iterable. If the iterable throws, the values it gave before
+   * stay in.
+   *
+   * Cost: O(1) a value, amortised.
+   */
+  enqueueAll(values: Iterable<T>): this;
+
+  /**
+   * Adds exactly one value before the front.
+   *
+   * When full, it throws a `CapacityError`; under `'evict'`, it evicts the back instead.
+   *
+   * Cost: O(1), amortised.
+   */
+  pushFront(value: T): this;
+
+  /**
+   * Adds exactly one value after the back.
+   *
+   * When full, it throws a `CapacityError`; under `'evict'`, it evicts the front instead.
+   *
+   * Cost: O(1), amortised.
+   */
+  pushBack(value: T): this;
+
+  /**
+   * Removes and inserts values as `Array#splice` does, and returns those removed.
+   *
+   * Throws a `CapacityError`, and changes nothing, if the result would not fit: under `'evict'` too.
+   *
+   * Cost: O(distance to the nearer end + values removed and inserted).
+   */
+  splice(start: number, deleteCount?: number, ...values: T[]): T[];
 }

@@ -21,6 +21,7 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
     if (values != null) this.#store.pushAll(values);
   }
 
+  /** `'BoundedQueue'`, also after minification. */
   get [Symbol.toStringTag](): string {
     return 'BoundedQueue';
   }
@@ -32,12 +33,16 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
    * Setting it throws, and changes nothing: a `RangeError` for a bad value, and a `CapacityError` if
    * the values would not fit under `'throw'`.
    *
+   * **If `onEvict` throws, the other evicted values are gone too, and it does not hear of them.** To
+   * hear of each, catch inside `onEvict`.
+   *
    * Cost: O(1), and O(1) for each value evicted.
    */
   get capacity(): number {
     return this.#store.capacity;
   }
 
+  /** It takes a positive safe integer, or `Infinity`. */
   set capacity(capacity: number) {
     checkCapacity('BoundedQueue', capacity);
     this.#store.setCapacity(capacity, 'front');
@@ -52,12 +57,31 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
     return this.#store.size;
   }
 
+  /**
+   * Adds each value at the back, one after another.
+   *
+   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value too many
+   * evicts the front instead.
+   *
+   * Cost: O(1) a value, amortised.
+   */
   enqueue(...values: T[]): this {
     if (values.length === 1) this.#store.pushBack(values[0]);
     else this.#store.pushEach(values);
     return this;
   }
 
+  /**
+   * Enqueues each value of an iterable of any length.
+   *
+   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value too many
+   * evicts the front instead. The error's `values` has what was read.
+   *
+   * Throws a `TypeError` if `values` is not iterable. If the iterable throws, the values it gave before
+   * stay in.
+   *
+   * Cost: O(1) a value, amortised.
+   */
   enqueueAll(values: Iterable<T>): this {
     checkIterable('enqueue', values);
     this.#store.pushAll(values === this ? this.#store.slice(0, this.#store.size) : values);
@@ -72,6 +96,7 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
     return this.#store.peek();
   }
 
+  /** The value that `toArray().at(index)` would give. Cost: O(1). */
   at(index: number): T | undefined {
     return this.#store.at(index);
   }
@@ -81,6 +106,7 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#store.values();

@@ -23,6 +23,7 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
     if (values != null) this.#store.fillNewestFirst(values);
   }
 
+  /** `'BoundedStack'`, also after minification. */
   get [Symbol.toStringTag](): string {
     return 'BoundedStack';
   }
@@ -34,12 +35,16 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
    * Setting it throws, and changes nothing: a `RangeError` for a bad value, and a `CapacityError` if
    * the values would not fit under `'throw'`.
    *
+   * **If `onEvict` throws, the other evicted values are gone too, and it does not hear of them.** To
+   * hear of each, catch inside `onEvict`.
+   *
    * Cost: O(1), and O(1) for each value evicted.
    */
   get capacity(): number {
     return this.#store.capacity;
   }
 
+  /** It takes a positive safe integer, or `Infinity`. */
   set capacity(capacity: number) {
     checkCapacity('BoundedStack', capacity);
     this.#store.setCapacity(capacity, 'back');
@@ -54,12 +59,31 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
     return this.#store.size;
   }
 
+  /**
+   * Puts each value on top, one after another.
+   *
+   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value too many
+   * evicts the bottom instead.
+   *
+   * Cost: O(1) a value, amortised.
+   */
   push(...values: T[]): this {
     if (values.length === 1) this.#store.pushFront(values[0]);
     else this.#store.pushEach(values, true);
     return this;
   }
 
+  /**
+   * Pushes each value of an iterable of any length.
+   *
+   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value too many
+   * evicts the bottom instead. The error's `values` has what was read.
+   *
+   * Throws a `TypeError` if `values` is not iterable. If the iterable throws, the values it gave before
+   * stay in.
+   *
+   * Cost: O(1) a value, amortised.
+   */
   pushAll(values: Iterable<T>): this {
     checkIterable('push', values);
     this.#store.pushAll(values === this ? this.#store.slice(0, this.#store.size) : values, true);
@@ -89,6 +113,7 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
     return this.#store.peek();
   }
 
+  /** The value that `toArray().at(index)` would give. Cost: O(1). */
   at(index: number): T | undefined {
     return this.#store.at(index);
   }
@@ -98,6 +123,7 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#store.values();
@@ -117,4 +143,16 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
     copy.#store.copy(this.#store);
     return copy;
   }
+}
+
+// Inherited members whose words must differ. Declaring them here adds no code.
+export interface BoundedStack<T> {
+  /**
+   * Pushes the top value again. Does nothing when empty.
+   *
+   * When full, it throws a `CapacityError`; under `'evict'`, it evicts the bottom instead.
+   *
+   * Cost: O(1), amortised.
+   */
+  duplicate(): this;
 }

@@ -1,5 +1,6 @@
 /** The values of a call did not all fit in the capacity, or those held would not fit in a new one. Nothing changed. */
 export class CapacityError extends RangeError {
+  /** The capacity that was too small. */
   declare readonly capacity: number;
   /**
    * What the call was given, or had read from its iterable, in that order: so nothing that was read
@@ -7,6 +8,7 @@ export class CapacityError extends RangeError {
    */
   declare readonly values: unknown[];
 
+  /** Takes the capacity, and the values that were refused. */
   constructor(capacity: number, values?: unknown[]);
   /** @internal */
   constructor(capacity: number, values: unknown[], details: Details);

@@ -6,6 +6,7 @@ import {
   show,
 } from '@lifofifo/contract/internal';
 
+/** The options of the bounded classes. */
 export interface BoundedOptions<T> {
   /** The most values it holds: a positive safe integer, or `Infinity`. Memory follows the size, not this. */
   capacity: number;
@@ -21,6 +22,9 @@ export interface BoundedOptions<T> {
    * Called with each evicted value, oldest first, once the value that displaced it is in. Not
    * called for `pop`, `dequeue` or `clear`. It may use the collection; adding in it evicts again, and
    * so calls it again from within.
+   *
+   * If it throws, the call ends there. **It does not hear of the others that a lowered capacity has
+   * evicted**, so catch inside it to hear of each.
    */
   onEvict?: ((value: T) => void) | undefined;
 }

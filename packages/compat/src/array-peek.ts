@@ -10,9 +10,13 @@ declare global {
  * it: also write `import '@lifofifo/compat/array-peek'`.
  */
 export interface Stack<T> extends Iterable<T> {
+  /** How many values it holds. */
   readonly length: number;
+  /** Adds on top, and returns the new length. */
   push(...values: T[]): number;
+  /** Removes and returns the top value; `undefined` when empty. */
   pop(): T | undefined;
+  /** The top value, left in place; `undefined` when empty. */
   peek(): T | undefined;
 }
 

@@ -1,9 +1,13 @@
 /** A node of the `-typescript` family. A missing neighbour is `null`, whatever the type says. */
 export class LinkedListItem<T> {
+  /** The value that it holds. */
   declare value: T;
+  /** Towards the tail. */
   declare next: LinkedListItem<T>;
+  /** Towards the head. */
   declare prev: LinkedListItem<T>;
 
+  /** Makes an item with no neighbours. */
   constructor(value: T) {
     this.value = value;
     this.next = null!;
@@ -55,8 +59,14 @@ export function find<T>(item: Item<T>, value: T): Item<T> {
   return item;
 }
 
-export function valuesFrom<T>(item: Item<T>): T[] {
-  const values: T[] = [];
-  for (; item !== null; item = item.next) values.push(item.value);
+/** V8 makes `new Array(n)` a slow dictionary when n is more than this. */
+const LONGEST_QUICK = 0x2000000;
+
+export function valuesOf<T>({ _head, _length }: Ends<T>): T[] {
+  // The length is only a hint: a subclass may link items itself.
+  const values = new Array<T>(Math.min(_length >>> 0, LONGEST_QUICK));
+  let count = 0;
+  for (let item = _head; item !== null; item = item.next) values[count++] = item.value;
+  if (count < values.length) values.length = count;
   return values;
 }

@@ -1,5 +1,5 @@
 import { ItemIterator } from './item-iterator';
-import { find, type Item, link, LinkedListItem, unlink, valuesFrom } from './items';
+import { find, type Item, link, LinkedListItem, unlink, valuesOf } from './items';
 import { readThrough } from './overrides';
 import { showValues } from './show-values';
 
@@ -34,6 +34,7 @@ export class LinkedList<T> {
     return (this._tail && this._tail.value) as T;
   }
 
+  /** How many values it holds. */
   get length(): number {
     return this._length;
   }
@@ -80,9 +81,14 @@ export class LinkedList<T> {
     return readThrough(this, () => firstOf(this.iterator(), count), stored);
   }
 
+  /** The values in a new array, head first. */
   toArray(): T[] {
-    const stored = (): T[] => valuesFrom(this._head);
-    return iteratesAsStored(this) ? stored() : readThrough(this, () => Array.from(this), stored);
+    if (iteratesAsStored(this)) return valuesOf(this);
+    return readThrough(
+      this,
+      () => Array.from(this),
+      () => valuesOf(this),
+    );
   }
 
   /** Head first. It sees values appended meanwhile, and ends if the value it is on is removed. */
@@ -90,6 +96,7 @@ export class LinkedList<T> {
     return new ItemIterator(this);
   }
 
+  /** The same as `iterator()`. */
   [Symbol.iterator](): IterableIterator<T> {
     return this.iterator();
   }
@@ -121,4 +128,9 @@ function firstOf<T>(iterator: Iterator<T>, count: number): T[] {
 showValues(LinkedList.prototype, 'LinkedList', (list) => list._length);
 
 // As the original has in native ESM, being CommonJS.
-export default { LinkedList, LinkedListItem };
+export default {
+  /** The same as the named export. */
+  LinkedList,
+  /** The same as the named export. */
+  LinkedListItem,
+};

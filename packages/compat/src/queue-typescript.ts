@@ -24,4 +24,7 @@ export class Queue<T> extends LinkedList<T> {
 showValues(Queue.prototype, 'Queue', (queue) => queue._length);
 
 // As the original has in native ESM, being CommonJS.
-export default { Queue };
+export default {
+  /** The same as the named export. */
+  Queue,
+};

@@ -20,8 +20,10 @@ export function showValues<C extends Iterable<unknown>>(
   sizeOf: (collection: C) => number,
 ): void {
   define(prototype, 'toJSON', function (this: C) {
-    // Not a spread, which Babel's loose mode takes to be of an array.
-    return Array.from(this);
+    // Not a spread, which Babel's loose mode takes to be of an array, nor the slower Array.from.
+    const values: unknown[] = [];
+    for (const value of this) values.push(value);
+    return values;
   });
   define(prototype, INSPECT, function (this: C, ...args: InspectArguments) {
     return printCollection(

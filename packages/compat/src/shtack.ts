@@ -8,18 +8,22 @@ export class Stack<T = any> {
   /** @internal */
   declare _bottomFirst: T[];
 
+  /** Takes no values. */
   constructor() {
     this._bottomFirst = [];
   }
 
+  /** How many values it holds. */
   get size(): number {
     return this._bottomFirst.length;
   }
 
+  /** Whether it holds no value. */
   isEmpty(): boolean {
     return this._bottomFirst.length === 0;
   }
 
+  /** The top value, left in place; `undefined` when empty. */
   peek(): T | undefined {
     const values = this._bottomFirst;
     return values.length > 0 ? values[values.length - 1] : undefined;
@@ -31,10 +35,12 @@ export class Stack<T = any> {
     return this;
   }
 
+  /** Removes and returns the top value; `undefined` when empty. */
   pop(): T | undefined {
     return this._bottomFirst.pop();
   }
 
+  /** Removes every value. */
   clear(): this {
     this._bottomFirst = [];
     return this;
@@ -49,11 +55,14 @@ export class Stack<T = any> {
     return this;
   }
 
+  /** Exchanges the top two values. Does nothing with fewer. */
   swap(): this {
-    this._bottomFirst.push(...this._bottomFirst.splice(-2).reverse());
+    const { length } = this._bottomFirst;
+    if (length > 1) reverse(this._bottomFirst, length - 2, length);
     return this;
   }
 
+  /** Turns the stack upside down, in place. */
   reverse(): this {
     this._bottomFirst.reverse();
     return this;
@@ -71,7 +80,7 @@ export class Stack<T = any> {
 
   /** Compares with `===`, so it never finds `NaN`. */
   includes(value: T): boolean {
-    return this._bottomFirst.indexOf(value) >= 0;
+    return value === value && this._bottomFirst.indexOf(value) >= 0;
   }
 
   /** Visits the values that were there when it began. */
@@ -108,16 +117,35 @@ function visited<T>(stack: Stack<T>): T[] {
 
 const topFirst = <T>(stack: Stack<T>): T[] => stack._bottomFirst.slice().reverse();
 
+/** Up to this many values, three reversals in place are faster than making three arrays. */
+const SHORT = 64;
+
 /** Moves the bottom `count` values to the top. */
 function raise<S extends Stack<unknown>>(stack: S, count: number): S {
   const values = stack._bottomFirst;
-  if (count > 0 && count < values.length) {
+  if (!(count > 0 && count < values.length)) return stack;
+  if (values.length > SHORT) {
     stack._bottomFirst = values.slice(count).concat(values.slice(0, count));
+  } else {
+    reverse(values, 0, count);
+    reverse(values, count, values.length);
+    reverse(values, 0, values.length);
   }
   return stack;
+}
+
+function reverse(values: unknown[], start: number, end: number): void {
+  while (start < --end) {
+    const value = values[start];
+    values[start++] = values[end];
+    values[end] = value;
+  }
 }
 
 showValues(Stack.prototype, 'Stack', (stack) => stack._bottomFirst.length);
 
 // As the original has in native ESM, being CommonJS.
-export default { Stack };
+export default {
+  /** The same as the named export. */
+  Stack,
+};

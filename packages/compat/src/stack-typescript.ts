@@ -8,6 +8,7 @@ export class Stack<T> extends LinkedList<T> {
     return this.head;
   }
 
+  /** The same as `length`. */
   get size(): number {
     return this.length;
   }
@@ -28,4 +29,7 @@ export class Stack<T> extends LinkedList<T> {
 showValues(Stack.prototype, 'Stack', (stack) => stack._length);
 
 // As the original has in native ESM, being CommonJS.
-export default { Stack };
+export default {
+  /** The same as the named export. */
+  Stack,
+};

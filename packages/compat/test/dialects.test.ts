@@ -172,3 +172,12 @@ it.each(['linked-list-typescript', 'queue-typescript', 'stack-typescript', 'shta
     expect(whole).toEqual(named);
   },
 );
+
+it.each([0, 1, 5])(
+  'gives the linked values, when a subclass has set its length to %i',
+  (length) => {
+    expect(Object.assign(new LinkedList(1, 2), { _length: length }).toArray()).toStrictEqual([
+      1, 2,
+    ]);
+  },
+);

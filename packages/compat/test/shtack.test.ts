@@ -89,3 +89,10 @@ it("goes through a subclass's push(), pop() and forEach()", () => {
   expect([...new Spy().push(1).duplicate()]).toEqual([1, 1]);
   expect(log).toEqual(['push', 'pop', 'push', 'push', 'forEach']);
 });
+
+it.each([64, 65])('rotates %i values, which is round where its method changes', (size) => {
+  const values = [...Array(size).keys()];
+  const stack = values.reduce((all, value) => all.push(value), new Stack());
+  values.reverse();
+  expect(stack.rotateRight(5).toArray()).toEqual([...values.slice(5), ...values.slice(0, 5)]);
+});

@@ -37,7 +37,7 @@ export interface Collection<T> extends Iterable<T> {
   /**
    * The value that `toArray().at(index)` would give.
    *
-   * Cost: O(1) for `0` and `-1`; otherwise at most O(n). Array backings skip whole blocks.
+   * Cost: O(1) for `0` and `-1`; otherwise at most O(n). Each class states its own.
    *
    * @example
    * ArrayQueue.of('a', 'b', 'c').at(-1); // 'c'

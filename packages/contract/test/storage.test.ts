@@ -1,4 +1,6 @@
 import { inspect } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
+import { runInThisContext } from 'node:vm';
 import { newArray, newSlots, PARKED, RisingIterator, Watch } from '../src/internal';
 
 it('shares a watch until it expires, and then starts another', () => {
@@ -14,8 +16,13 @@ it('makes slots of the length asked for, and parks on none', () => {
   expect([newSlots().length, newSlots(64).length, PARKED.length]).toEqual([8, 64, 0]);
 });
 
-it('makes an array longer than V8 would make quickly', () => {
-  expect([0, 2 ** 25 + 1].map((length) => newArray(length).length)).toEqual([0, 2 ** 25 + 1]);
+it('makes an array that is no slow dictionary, at a length where new Array() makes one', () => {
+  setFlagsFromString('--allow-natives-syntax');
+  const isDictionary = runInThisContext('(array) => %HasDictionaryElements(array)');
+  const length = 2 ** 25 + 1;
+  const [ours, plain] = [newArray(length), new Array(length)];
+  expect([ours.length, isDictionary(ours), isDictionary(plain)]).toEqual([length, false, true]);
+  expect(newArray(0)).toEqual([]);
 });
 
 it("keeps an iterator's fields out of logs", () => {

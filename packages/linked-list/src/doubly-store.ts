@@ -38,6 +38,7 @@ export class DoublyStore<T> implements Chain<T> {
     return this.linkBefore(next, new Node(value));
   }
 
+  /** One relink would be no faster than unlinking and linking. */
   moveToHead(node: Node<T>): void {
     if (node !== this.head) this.linkFirst(this.unlink(node));
   }

@@ -35,6 +35,7 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
     return new this(values);
   }
 
+  /** `'LinkedList'`, also after minification. */
   get [Symbol.toStringTag](): string {
     return 'LinkedList';
   }
@@ -268,6 +269,12 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
     return this.#store.reversed();
   }
 
+  /**
+   * Iterates head first, and removes nothing. After a change, its next step throws a `TypeError`: to
+   * change the list in a loop, use `nodes()`.
+   *
+   * Cost: O(1) a step.
+   */
   values<I = Helpers<T>>(): WithHelpers<T, I>;
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
@@ -275,6 +282,7 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   }
 
   drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   drain(): IterableIterator<T>;
   drain(): IterableIterator<T> {
     return new Drain(this, () => this.removeHead());
@@ -284,6 +292,7 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
     return this.#store.head?.value;
   }
 
+  /** The value that `toArray().at(index)` would give. Cost: O(distance to the nearer end). */
   at(index: number): T | undefined {
     return this.#store.at(whole(index));
   }
@@ -296,6 +305,7 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
     return this.#store.toArray();
   }
 
+  /** Removes every value. Cost: O(n), as it releases each node. */
   clear(): this {
     this.#store.clear();
     return this;

@@ -27,6 +27,7 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
     return new this(values);
   }
 
+  /** `'SinglyLinkedList'`, also after minification. */
   get [Symbol.toStringTag](): string {
     return 'SinglyLinkedList';
   }
@@ -99,6 +100,7 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
     return this;
   }
 
+  /** The value that `toArray().at(index)` would give. Cost: O(index), but O(1) for the last. */
   at(index: number): T | undefined {
     return this.#store.at(whole(index));
   }
@@ -108,12 +110,14 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#store.values();
   }
 
   drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   drain(): IterableIterator<T>;
   drain(): IterableIterator<T> {
     return new Drain(this, () => this.removeHead());

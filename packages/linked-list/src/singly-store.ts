@@ -1,10 +1,10 @@
-import { newArray, positionAt, sameValueZero, Watch } from '@lifofifo/contract/internal';
+import { newArray, NOTHING, positionAt, sameValueZero, Watch } from '@lifofifo/contract/internal';
 import { Link, skip } from './link';
 import { LinkIterator } from './link-iterator';
 
 /**
  * How many removed links any list may keep for reuse. With them, a list whose size only wavers
- * allocates nothing. Four keep a list of two values under 400 bytes.
+ * allocates nothing. Four keep a list of two values under 400 bytes, and more make a short list no faster.
  */
 const MIN_SPARES = 4;
 
@@ -68,7 +68,7 @@ export class SinglyStore<T> {
 
   removeHead(): T | undefined {
     const link = this.head;
-    if (link === undefined) return undefined;
+    if (link === undefined) return NOTHING[0];
     this.watch?.expire();
     const { value } = link;
     this.head = link.next;

@@ -27,6 +27,7 @@ export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
     return new this(values);
   }
 
+  /** `'LinkedQueue'`, also after minification. */
   get [Symbol.toStringTag](): string {
     return 'LinkedQueue';
   }
@@ -35,6 +36,7 @@ export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
     return this.#store.size;
   }
 
+  /** Adds each value at the back, one after another. Cost: O(1) a value, every time. */
   enqueue(...values: T[]): this {
     // With one value the array does not escape, and V8 never allocates it.
     if (values.length === 1) this.#store.append(values[0]);
@@ -48,6 +50,7 @@ export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
     return this;
   }
 
+  /** Removes and returns the front value; `undefined` when empty. Cost: O(1), every time. */
   dequeue(): T | undefined {
     return this.#store.removeHead();
   }
@@ -56,6 +59,7 @@ export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
     return this.#store.first();
   }
 
+  /** The value that `toArray().at(index)` would give. Cost: O(index), but O(1) for the last. */
   at(index: number): T | undefined {
     return this.#store.at(whole(index));
   }
@@ -65,12 +69,14 @@ export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#store.values();
   }
 
   override drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   override drain(): IterableIterator<T>;
   override drain(): IterableIterator<T> {
     return new LinkedQueueDrain(this);

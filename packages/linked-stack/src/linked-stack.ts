@@ -28,6 +28,7 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
     return new this(values);
   }
 
+  /** `'LinkedStack'`, also after minification. */
   get [Symbol.toStringTag](): string {
     return 'LinkedStack';
   }
@@ -36,6 +37,7 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
     return this.#store.size;
   }
 
+  /** Puts each value on top, one after another. Cost: O(1) a value, every time. */
   push(...values: T[]): this {
     // With one value the array does not escape, and V8 never allocates it.
     if (values.length === 1) this.#store.prepend(values[0]);
@@ -49,6 +51,7 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
     return this;
   }
 
+  /** Removes and returns the top value; `undefined` when empty. Cost: O(1), every time. */
   pop(): T | undefined {
     return this.#store.removeHead();
   }
@@ -69,6 +72,14 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
     return this;
   }
 
+  /**
+   * Moves the top `n` values to the bottom. `n` wraps around the size; a negative one turns the other
+   * way.
+   *
+   * Throws a `RangeError` if `n` is not an integer.
+   *
+   * Cost: O(n), once wrapped.
+   */
   rotateRight(n: number): this {
     this.#store.rotate(rotation('rotateRight', n, this.#store.size));
     return this;
@@ -78,6 +89,7 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
     return this.#store.first();
   }
 
+  /** The value that `toArray().at(index)` would give. Cost: O(index), but O(1) for the last. */
   at(index: number): T | undefined {
     return this.#store.at(whole(index));
   }
@@ -87,12 +99,14 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
   }
 
   values<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#store.values();
   }
 
   override drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @inheritDoc */
   override drain(): IterableIterator<T>;
   override drain(): IterableIterator<T> {
     return new LinkedStackDrain(this);

@@ -146,8 +146,10 @@ export class CompareHeap<T> implements Heap<T> {
   private sift(hole: number, row: number, turn: number, end: number): void {
     const value = this.values[row] as T;
     let target = hole > 0 ? this.placeAbove(hole, value, turn) : hole;
+    if (target === hole) target = this.placeBelow(hole, value, turn, end, row > hole);
+    if (target === row) return void (this.turns[row] = turn);
     if (target < hole) this.rise(hole, target, value, turn);
-    else this.sink(hole, (target = this.placeBelow(hole, value, turn, end)), value, turn);
+    else this.sink(hole, target, value, turn);
     if (this.markers !== undefined) this.markers.follow(hole, target, this.markers.take(row));
   }
 
@@ -166,8 +168,11 @@ export class CompareHeap<T> implements Heap<T> {
     }
   }
 
-  /** Goes down to a leaf and climbs back: most values belong low, and this asks once a level, not twice. */
-  private placeBelow(hole: number, value: T, turn: number, end: number): number {
+  /**
+   * A value that `wasLeaf` most likely belongs low. So for that, this goes down to a leaf and climbs
+   * back, which asks once a level and not twice.
+   */
+  private placeBelow(hole: number, value: T, turn: number, end: number, wasLeaf: boolean): number {
     const { values, turns, compare } = this;
     let row = hole;
     this.locks++;
@@ -180,9 +185,14 @@ export class CompareHeap<T> implements Heap<T> {
           else if (child < CACHED_ROWS) child += +(order < 0);
           else if (order < 0) child++;
         }
+        if (!wasLeaf && isEarlier(compare(value, values[child] as T), turn, turns, child)) break;
         row = child;
       }
-      while (row > hole && isEarlier(compare(value, values[row] as T), turn, turns, row)) {
+      while (
+        wasLeaf &&
+        row > hole &&
+        isEarlier(compare(value, values[row] as T), turn, turns, row)
+      ) {
         row = (row - 1) >> 1;
       }
       return row;
@@ -217,7 +227,7 @@ export class CompareHeap<T> implements Heap<T> {
   private heapify(): void {
     const { values, turns, markers, count } = this;
     for (let row = (count >> 1) - 1; row >= 0; row--) {
-      const target = this.placeBelow(row, values[row] as T, turns[row], count);
+      const target = this.placeBelow(row, values[row] as T, turns[row], count, false);
       this.sink(row, target, values[row] as T, turns[row]);
       markers?.follow(row, target, markers.take(row));
     }

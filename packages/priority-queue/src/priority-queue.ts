@@ -46,6 +46,7 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
     if (values != null) heap.load(values);
   }
 
+  /** `'PriorityQueue'`, also after minification. */
   get [Symbol.toStringTag](): string {
     return 'PriorityQueue';
   }
@@ -182,7 +183,7 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
     return this.#store.heap.peek();
   }
 
-  /** Cost: O(k log k) to reach the kth value. To read many, iterate. */
+  /** What `toArray().at(index)` would give. Cost: O(k log k) to reach the kth value. To read many, iterate. */
   at(index: number): T | undefined {
     return this.#store.at(whole(index));
   }
@@ -214,4 +215,29 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
     copy.#store = new Store(this.#store.heap.clone());
     return copy;
   }
+}
+
+// Inherited members whose words must differ. Declaring them here adds no code.
+export interface PriorityQueue<T> {
+  /**
+   * Removes each value as it yields it, those added during the loop too. `break` leaves the rest in
+   * place.
+   *
+   * Cost: O(log n) a step, amortised.
+   */
+  drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @remarks An override need not have the helpers. */
+  drain(): IterableIterator<T>;
+
+  /**
+   * Calls `callback` with each value, in removal order, and with nothing else.
+   *
+   * Throws a `TypeError` if `callback` is not a function, or if it changes the queue.
+   *
+   * Cost: O(log n) a step, so O(n log n) in all.
+   */
+  forEach(callback: (value: T) => void): this;
+
+  /** The same as `toArray()`, for `JSON.stringify`. Cost: O(n log n). */
+  toJSON(): T[];
 }

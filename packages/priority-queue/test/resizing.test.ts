@@ -31,7 +31,7 @@ describe.each(['priority', 'compare'])('under %s', (option) => {
         for (const job of going) {
           if (way === 'dequeue') expect(queue.dequeue()).toBe(job);
           if (way === 'removeEntry')
-            void (job.entry ? queue.removeEntry(job.entry) : queue.remove(job));
+            {void (job.entry ? queue.removeEntry(job.entry) : queue.remove(job));}
           if (job.entry) left.push(job.entry);
         }
         const expectModel = () =>

@@ -11,6 +11,7 @@ export class Queue<T> {
     bind(this, ['push', 'shift', 'peek']);
   }
 
+  /** How many values it holds. */
   get length(): number {
     return this.#store.size;
   }
@@ -22,11 +23,12 @@ export class Queue<T> {
     return (values.length === 1 ? queue.enqueue(values[0]) : queue.enqueueAll(values)).size;
   }
 
-  /** O(1), amortised. */
+  /** Removes and returns the front value; `undefined` when empty. Cost: O(1), amortised. */
   shift(): T | undefined {
     return this.#store.dequeue();
   }
 
+  /** The front value, left in place; `undefined` when empty. */
   peek(): T | undefined {
     return this.#store.peek();
   }

@@ -11,6 +11,7 @@ export class Stack<T> {
     bind(this, ['push', 'pop', 'peek']);
   }
 
+  /** How many values it holds. */
   get length(): number {
     return this.#store.size;
   }
@@ -22,10 +23,12 @@ export class Stack<T> {
     return (values.length === 1 ? stack.push(values[0]) : stack.pushAll(values)).size;
   }
 
+  /** Removes and returns the top value; `undefined` when empty. */
   pop(): T | undefined {
     return this.#store.pop();
   }
 
+  /** The top value, left in place; `undefined` when empty. */
   peek(): T | undefined {
     return this.#store.peek();
   }

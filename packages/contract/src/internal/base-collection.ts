@@ -38,6 +38,7 @@ export abstract class BaseCollection<T> implements Collection<T> {
     return this;
   }
 
+  /** The same as `values()`, and at its cost. */
   [Symbol.iterator]<I = Helpers<T>>(): WithHelpers<T, I>;
   [Symbol.iterator](): IterableIterator<T>;
   [Symbol.iterator](): IterableIterator<T> {

@@ -13,7 +13,14 @@ export abstract class BaseQueue<T> extends BaseCollection<T> implements Queue<T>
     return this.peek();
   }
 
+  /**
+   * Removes each value as it yields it, those added during the loop too. `break` leaves the rest in
+   * place.
+   *
+   * Cost: O(1) a step, amortised.
+   */
   drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @remarks An override need not have the helpers. */
   drain(): IterableIterator<T>;
   drain(): IterableIterator<T> {
     return new QueueDrain(this);

@@ -17,7 +17,14 @@ export abstract class BaseStack<T> extends BaseCollection<T> implements Stack<T>
     return this.peek();
   }
 
+  /**
+   * Removes each value as it yields it, those added during the loop too. `break` leaves the rest in
+   * place.
+   *
+   * Cost: O(1) a step, amortised.
+   */
   drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @remarks An override need not have the helpers. */
   drain(): IterableIterator<T>;
   drain(): IterableIterator<T> {
     return new StackDrain(this);

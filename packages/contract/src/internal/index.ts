@@ -23,4 +23,4 @@ export { type Blocked, copyRange, eachRun, findInRange, findSlot, reverseRange }
 export { show } from './show';
 export type { Helpers, WithHelpers } from './with-helpers';
 export { UNWATCHED, Watch } from './watch';
-export { MAX_SLOTS, MIN_SLOTS, newArray, newSlots, PARKED, type Slots } from './slots';
+export { MAX_SLOTS, MIN_SLOTS, newArray, newSlots, NOTHING, PARKED, type Slots } from './slots';

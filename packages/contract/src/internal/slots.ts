@@ -38,3 +38,10 @@ export function newArray<T>(length: number): T[] {
  * the iterator. So change detection costs `push`, `pop`, `enqueue` and `dequeue` nothing.
  */
 export const PARKED: Slots<never> = /* @__PURE__ */ (() => newSlots<never>(1).slice(1))();
+
+/**
+ * `NOTHING[0]` is what a removal gives when there is no value. Bun's engine takes a written `undefined`
+ * for a possible result even if that line has never run, and the caller then does its integer
+ * arithmetic, such as `%`, in floating point. A read counts only once it has run.
+ */
+export const NOTHING: Slots<never> = [undefined];
