@@ -11,9 +11,9 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    # Debian, whose Chromium .ci/run installs. Ubuntu ships it only as a snap.
+    # Debian, whose Chromium and Firefox .ci/run installs. Ubuntu ships them only as snaps.
     container: node:20-bookworm
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
         with:

@@ -100,6 +100,7 @@ export const CONTENDERS = {
   'compat Stack': async () => pushPop((await import('@lifofifo/compat/stack-typescript')).Stack),
 
   Array: () => Promise.resolve({ ...pushPop(Array), create: (): unknown => [] }),
+  'Array#shift': () => Promise.resolve({ ...pushShift(Array), create: (): unknown => [] }),
   denque: async () => pushShift((await import('denque')).default),
   'denque as a stack': async () => pushPop((await import('denque')).default),
   'double-ended-queue': async () => pushShift((await import('double-ended-queue')).default),

@@ -1,5 +1,5 @@
 // Who is measured against whom, and on what.
-import { CORE } from './workloads/core.js';
+import { CORE, STEADY } from './workloads/core.js';
 import { DEQUE } from './workloads/deque.js';
 import { ENTRIES } from './workloads/entries.js';
 import { COMPARATOR_HEAPS } from './workloads/heaps.js';
@@ -103,7 +103,8 @@ const LRU: Lineup = { ours: 'LinkedList', workloads: ['lru'], peers: ['yallist']
 
 /** Single jobs, which enter no mean. */
 export const JOBS: Lineup[] = [
-  ...only(['ArrayDeque'], ['batches']),
+  ...only(['ArrayQueue'], ['flood-fill']),
+  ...only(['ArrayDeque'], ['flood-fill', 'batches']),
   { ours: 'ArrayDeque', workloads: Object.keys(SEARCH), peers: ['Array'] },
   { ours: 'BoundedDeque', workloads: Object.keys(SEARCH), peers: ['Array'] },
   { ours: 'PriorityQueue', workloads: ['cancel-20k'], peers: ['heap-js'] },
@@ -117,9 +118,22 @@ export const JOBS: Lineup[] = [
   },
 ];
 
+export const AGAINST_SHIFT: Lineup[] = [
+  { ours: 'ArrayQueue', workloads: ['tiny', ...Object.keys(STEADY)], peers: ['Array#shift'] },
+];
+
 export const CROWDED = only(PLAIN_BACKINGS, ['bursts-1k', 'sawtooth-1k', 'tiny']);
 
 export const ON_BUN = only(ARRAY_BACKINGS);
+
+/** Small integers, which an engine may compute with differently once they have been through a queue. */
+export const FLOOD = only(['ArrayQueue', 'ArrayDeque'], ['flood-fill']);
+
+export const IN_FIREFOX: Lineup[] = [
+  ...only([...ARRAY_BACKINGS, 'LinkedQueue'], ['bursts-1k', 'fill-drain-1M', 'tiny', 'iterate-1M']),
+  ...only(['PriorityQueue'], ['sort-200', 'hold-10k', 'few-levels']),
+  LRU,
+].map(({ ours, workloads, peers }) => ({ ours, workloads, peers }));
 
 export const LOWERED: Lineup[] = [
   ...only(PLAIN_BACKINGS, ['bursts-1k', 'tiny', 'iterate-1M']),
@@ -130,5 +144,5 @@ export const LOWERED: Lineup[] = [
   },
   LRU,
   WINDOW,
-  ...only(['PriorityQueue'], ['hold-100', 'hold-10k', 'few-levels']),
+  ...only(['PriorityQueue'], ['sort-8', 'sort-200', 'hold-100', 'hold-10k', 'few-levels']),
 ].map(({ ours, workloads, peers }) => ({ ours, workloads, peers }));

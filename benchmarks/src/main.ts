@@ -2,13 +2,18 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fail, readArguments } from './arguments.js';
+import { findFirefox, playInFirefox } from './firefox.js';
 import type { Settings } from './job.js';
 import {
+  AGAINST_SHIFT,
   AWAITABLE,
   BACKINGS,
   CROWDED,
   DIALECTS,
+  FLOOD,
   HEAP_WAYS,
+  IN_FIREFOX,
+  type Lineup,
   JOBS,
   LOWERED,
   ON_BUN,
@@ -54,12 +59,25 @@ const awaitable = await playMatches('async', AWAITABLE, settings);
 const jobs = await playMatches('jobs', JOBS, settings);
 const dialects = await playMatches('dialects', DIALECTS, settings);
 const lowered = await playMatches('lowered', LOWERED, { ...settings, script: await lowerWorker() });
-// Bun is fetched only if something will run on it.
-const wantsBun = ON_BUN.some(({ ours, workloads }) =>
-  workloads.some((workload) => settings.wanted('bun', ours, workload)),
-);
-const bun = wantsBun && options.runtime === undefined ? runtimeOrFail('bun@1') : undefined;
-const onBun = bun ? await playMatches('bun', ON_BUN, { ...settings, runtime: bun.executable }) : [];
+
+// Bun is fetched, and Firefox started, only if something will run there.
+const isWanted = (section: string, lineups: Lineup[]): boolean =>
+  options.runtime === undefined &&
+  lineups.some(({ ours, workloads }) =>
+    workloads.some((name) => settings.wanted(section, ours, name)),
+  );
+const bun = isWanted('bun', [...ON_BUN, ...FLOOD]) ? runtimeOrFail('bun@1') : undefined;
+const playOnBun = async (lineups: Lineup[]): Promise<Match[]> =>
+  bun ? playMatches('bun', lineups, { ...settings, runtime: bun.executable }) : [];
+const onBun = await playOnBun(ON_BUN);
+
+const firefoxPath = findFirefox();
+const wantsFirefox = isWanted('firefox', IN_FIREFOX);
+if (wantsFirefox && !firefoxPath) console.error('Firefox is not installed, so it is left out.');
+const firefox =
+  wantsFirefox && firefoxPath ? await playInFirefox(firefoxPath, IN_FIREFOX, settings) : undefined;
+
+const shift = await playMatches('shift', AGAINST_SHIFT, settings);
 const blocks: Record<string, string> = {
   backings: timeTables(backings),
   heaps: timeTables(heaps),
@@ -67,7 +85,10 @@ const blocks: Record<string, string> = {
   jobs: timeTables(jobs),
   dialects: ratioTable(dialects),
   lowered: pairTable(lowered),
+  shift: timeTables(shift),
   bun: ratioTable(onBun),
+  flood: pairTable(await playOnBun(FLOOD)),
+  firefox: ratioTable(firefox?.matches ?? []),
   crowded: ratioTable(await playMatches('crowded', CROWDED, settings, true)),
   idioms: await idioms(settings),
   scaling: await scaling(settings),
@@ -99,8 +120,12 @@ for (const [name, text] of measured) console.log(`\n## ${name}\n\n${text}`);
 // Figures from part of a run, a tiny one or another runtime never reach the project's own pages.
 if (words.length === 0 && !tiny && options.runtime === undefined) {
   const root = fileURLToPath(new URL('../..', import.meta.url));
-  for (const page of ['README.md', 'docs/performance.md', 'docs/benchmark.md']) {
-    await fillPage(join(root, page), { ...blocks, setup: describeSetup(runtime.name, bun!.name) });
+  const setup = describeSetup(runtime.name, bun!.name, ...(firefox ? [firefox.name] : []));
+  for (const page of ['docs/performance.md', 'docs/benchmark.md']) {
+    await fillPage(join(root, page), { ...Object.fromEntries(measured), setup });
   }
-  writeFileSync(join(root, 'docs/performance.svg'), chart([...backings, ...awaitable]));
+  writeFileSync(
+    join(root, 'docs/performance.svg'),
+    chart([...backings, ...heaps.filter(({ ours }) => ours.endsWith('by compare')), ...awaitable]),
+  );
 }

@@ -55,7 +55,14 @@ export async function memory(settings: Settings): Promise<string> {
 }
 
 export async function pauses(settings: Settings): Promise<string> {
-  const contenders = [...ARRAY_BACKINGS, 'LinkedQueue', 'Array', 'denque', 'fast-fifo'];
+  const contenders = [
+    ...ARRAY_BACKINGS,
+    'LinkedQueue',
+    'LinkedStack',
+    'Array',
+    'denque',
+    'fast-fifo',
+  ];
   return table(
     ['Growing to 10 million', 'Longest pause, ms'],
     await rows(

@@ -1,13 +1,35 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
-import { run } from './shell';
+import { launch } from 'puppeteer-core';
 
-/** Opens a folder's `index.html` in Chromium, and gives the first lines that it prints. */
-export async function printedInChromium(folder: string, count: number): Promise<string[]> {
+const BROWSERS = {
+  Chromium: {
+    browser: 'chrome',
+    names: process.env.CHROMIUM ? [process.env.CHROMIUM] : ['chromium'],
+    // It does not start as root with its sandbox.
+    args: [
+      '--disable-quic',
+      '--disable-component-update',
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
+  },
+  Firefox: {
+    browser: 'firefox',
+    names: process.env.FIREFOX ? [process.env.FIREFOX] : ['firefox-esr', 'firefox'],
+    args: [],
+  },
+} as const;
+
+/** Opens a folder's `index.html` in a browser, and gives the first lines that it prints. */
+export async function printedIn(
+  name: keyof typeof BROWSERS,
+  folder: string,
+  count: number,
+): Promise<string[]> {
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url!, 'http://127.0.0.1');
     if (pathname === '/favicon.ico') return response.end();
@@ -17,8 +39,11 @@ export async function printedInChromium(folder: string, count: number): Promise<
       () => response.writeHead(404).end(),
     );
   });
-  const executablePath = run(folder, ['which', process.env.CHROMIUM ?? 'chromium']);
-  const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+  const { browser: kind, names, args } = BROWSERS[name];
+  const found = spawnSync('which', names, { encoding: 'utf8' }).stdout.split('\n')[0];
+  if (!found)
+    {throw new Error(`${name} is not on the path. Install it, or set ${name.toUpperCase()}.`);}
+  const browser = await launch({ browser: kind, executablePath: found, args: [...args] });
   try {
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const page = await browser.newPage();
@@ -29,7 +54,7 @@ export async function printedInChromium(folder: string, count: number): Promise<
         if (message.type() === 'error') reject(new Error(message.text()));
         if (lines.push(message.text()) === count) resolve(lines);
       });
-      page.goto(address, { waitUntil: 'commit' }).catch(reject);
+      page.goto(address, { timeout: 0 }).catch(reject);
     });
   } finally {
     await browser.close();

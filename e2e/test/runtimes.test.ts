@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { printedInChromium } from '../support/browser';
+import { printedIn } from '../support/browser';
 import { runtime } from '../support/on-demand';
 import { installed, packages, readJson, subpathsOf } from '../support/places';
 import { run } from '../support/shell';
@@ -33,21 +33,24 @@ it('passes the suite on the oldest Node.js that the packages declare', () => {
   expectEveryClassToPass(printedBy('node@16.9.0'));
 });
 
-it('passes the suite in Chromium, with no bundler', async () => {
-  const imports = Object.fromEntries(
-    packages.flatMap((name) => {
-      const folder = `/node_modules/@lifofifo/${name}`;
-      const { exports } = readJson(installed(folder, 'package.json'));
-      return subpathsOf(installed(folder)).map((subpath) => [
-        posix.join('@lifofifo', name, subpath),
-        posix.join(folder, exports[subpath].import.default),
-      ]);
-    }),
-  );
-  writeFileSync(
-    installed('index.html'),
-    `<script type="importmap">${JSON.stringify({ imports })}</script>
+it.each(['Chromium', 'Firefox'] as const)(
+  'passes the suite in %s, with no bundler',
+  async (browser) => {
+    const imports = Object.fromEntries(
+      packages.flatMap((name) => {
+        const folder = `/node_modules/@lifofifo/${name}`;
+        const { exports } = readJson(installed(folder, 'package.json'));
+        return subpathsOf(installed(folder)).map((subpath) => [
+          posix.join('@lifofifo', name, subpath),
+          posix.join(folder, exports[subpath].import.default),
+        ]);
+      }),
+    );
+    writeFileSync(
+      installed('index.html'),
+      `<script type="importmap">${JSON.stringify({ imports })}</script>
     <script type="module" src="/every-class.js"></script>`,
-  );
-  expectAllToPass(await printedInChromium(installed(), 2));
-});
+    );
+    expectAllToPass(await printedIn(browser, installed(), 2));
+  },
+);

@@ -1,7 +1,7 @@
 // An app as Vite 6 builds it. drop-in.test.ts does the same with React Native's Babel preset.
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { printedInChromium } from '../support/browser';
+import { printedIn } from '../support/browser';
 import { projectWith } from '../support/on-demand';
 import { fixture } from '../support/places';
 import { run } from '../support/shell';
@@ -26,7 +26,7 @@ it.each([
   const code = readFileSync(join(assets, readdirSync(assets)[0]), 'utf8');
   expect(code.includes('this.#')).toBe(!lowered);
 
-  const [dialects, ...outcomes] = await printedInChromium(join(project, 'dist'), 3);
+  const [dialects, ...outcomes] = await printedIn('Chromium', join(project, 'dist'), 3);
   expect(JSON.parse(dialects)).toEqual(EXPECTED.dialects);
   expectEveryClassToPass(outcomes);
 });

@@ -19,6 +19,20 @@ function bursts(contender: Contender, size: number, count: number): Task {
   return { run, values: lengths.reduce((sum, k) => sum + k) };
 }
 
+function steady(contender: Contender, size: number, values: number): Task {
+  const { put, take } = contender;
+  const collection = filled(contender, size);
+  const run = (): number => {
+    let sum = 0;
+    for (let i = 0; i < values; i++) {
+      sum = mix(sum, take(collection));
+      put(collection, item(i));
+    }
+    return sum;
+  };
+  return { run, values };
+}
+
 /** Puts `size` values into what `next` gives and takes them all out, `times` over. */
 function inAndOut(
   { put, take }: Contender,
@@ -37,6 +51,13 @@ function inAndOut(
   };
   return { run, values: size * times };
 }
+
+/** Holds a steady size, round those at which `Array#shift` starts to copy. */
+export const STEADY: Record<string, Workload> = {
+  'steady-100': (contender, scale) => steady(contender, 100, scale(1000)),
+  'steady-10k': (contender, scale) => steady(contender, scale(10_000), scale(1000)),
+  'steady-100k': (contender, scale) => steady(contender, scale(100_000), scale(1000)),
+};
 
 /** The basic shapes of work on a stack or a queue. */
 export const CORE: Record<string, Workload> = {

@@ -66,7 +66,7 @@ export const PRIORITY: Record<string, PriorityWorkload> = {
     const levels = randomInts(scale(50_000), 5);
     let turn = 0;
     for (let id = 0; id < scale(10_000); id++)
-      put(heap, { id, priority: levels[id], turn: turn++ });
+      {put(heap, { id, priority: levels[id], turn: turn++ });}
     const run = (): number => {
       let sum = 0;
       for (let i = 0; i < levels.length; i++) {
