@@ -92,17 +92,12 @@ export class Store<T> {
 
   peek(): T | undefined {
     if (this.count > 0) return this.slots[this.count - 1];
-    if (this.base === 0) return undefined;
-    const slots = this.slotsAt(this.base - 1);
-    return slots[(this.base - 1) & (slots.length - 1)];
+    return this.base === 0 ? undefined : this.read(this.base - 1);
   }
 
   at(index: number): T | undefined {
     const depth = positionAt(index, this.size);
-    if (depth < 0) return undefined;
-    const position = this.size - 1 - depth;
-    const slots = this.slotsAt(position);
-    return slots[position & (slots.length - 1)];
+    return depth < 0 ? undefined : this.read(this.size - 1 - depth);
   }
 
   slotsAt(position: number): Slots<T> {
@@ -137,6 +132,11 @@ export class Store<T> {
   copy(other: Store<T>): void {
     const blocks = other.blocks().map((slots) => slots.slice());
     this.park(blocks, other.size);
+  }
+
+  private read(position: number): T | undefined {
+    const slots = this.slotsAt(position);
+    return slots[position & (slots.length - 1)];
   }
 
   private addAtEdge(value: T): void {

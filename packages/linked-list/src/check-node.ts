@@ -13,6 +13,6 @@ export function own<T>(chain: Chain<T>, method: string, node: ListNode<T>): Node
 export function anyNode<T>(method: string, node: ListNode<T>): Node<T> {
   if (Node.is<T>(node)) return node;
   throw new TypeError(
-    `${method}() takes a node to put in, but got ${show(node)}. For a value, use ${method.replace('Node', '')}().`,
+    `${method}() takes a node to put in, but got ${show(node)}. For a value, use ${method.replace(/Node/, '')}().`,
   );
 }
