@@ -1,4 +1,4 @@
-import { mkdtempSync, realpathSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { newProject, packages, repository, tarball } from './places';
@@ -11,6 +11,8 @@ export default function setup() {
     run(join(repository, 'packages', name), ['pnpm', 'pack', '--out', tarball(name)]);
   }
   run(repository, ['pnpm', 'pack', '--out', tarball('lifofifo')]);
+  // What packing it has built at the root.
+  for (const name of ['dist', ...packages]) rmSync(join(repository, name), { recursive: true });
   run(newProject('installed'), [
     'npm',
     'install',

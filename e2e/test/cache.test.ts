@@ -1,4 +1,4 @@
-import { appendFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { runtime } from '../support/on-demand';
 import { newClone, scratch } from '../support/places';
@@ -33,4 +33,13 @@ it('keeps a test result for the Node.js version that gave it', () => {
   const [first, other, again] = ['node@24', 'node@26', 'node@24'].map(runtime).map(hashOn);
   expect(again).toBe(first);
   expect(other).not.toBe(first);
+});
+
+it("leaves nothing at the root of a fresh clone but node_modules, after the README's commands", () => {
+  const fresh = newClone('tidy');
+  const before = readdirSync(fresh);
+  const pnpm = (...args: string[]) => run(fresh, ['npx', '--yes', 'pnpm@10', ...args]);
+  pnpm('start', 'docs');
+  pnpm('test', '--filter=@lifofifo/contract');
+  expect(readdirSync(fresh).filter((name) => !before.includes(name))).toEqual(['node_modules']);
 });
