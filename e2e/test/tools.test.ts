@@ -15,6 +15,7 @@ const project = projectWith('tools', [
   'lodash@4.18.1',
   'mocha@12.0.3',
   'pino@10.4.0',
+  'valtio@2.3.2',
   'vitest-3@npm:vitest@3.2.7',
   'vitest@4.1.12',
   'vue@3.5.48',
@@ -53,6 +54,10 @@ it.each(['node', 'node@26'])('is right about the libraries, on %s', (name) => {
   expect(Object.keys(claims).sort()).toEqual(
     ['Bun', 'Jest', 'Vitest 3', 'Vitest 4', ...Object.keys(verdicts)].sort(),
   );
+});
+
+it('is right about valtio', () => {
+  expect(run(project, ['node', 'valtio.js'])).toBe('14 work in ref()');
 });
 
 it('is right about types', () => {
