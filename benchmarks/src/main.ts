@@ -101,7 +101,7 @@ if (options.huge) blocks.huge = await huge(settings);
 if (options.others) {
   const byRuntime: Record<string, Match[]> = {};
   for (const { name, executable } of ['node@20', 'bun@1'].map(runtimeOrFail)) {
-    const there = { ...settings, runtime: executable };
+    const there = { ...settings, runtime: executable, rounds: 1 };
     // What has been measured on Bun already is not measured again.
     const known = name === bun?.name ? onBun : [];
     const rest = [...BACKINGS, ...DIALECTS].filter((lineup) =>

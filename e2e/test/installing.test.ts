@@ -1,8 +1,8 @@
 // The README's "Install", run as it is written.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { runtime } from '../support/on-demand';
-import { newClone, newProject, readJson, repository } from '../support/places';
+import { newClone, newProject, readJson, repository, scratch } from '../support/places';
 import { run } from '../support/shell';
 
 const clone = newClone('to-install');
@@ -23,7 +23,7 @@ function fetchInstaller(version: string) {
   const shell = (project: string, steps: string) =>
     run(
       project,
-      ['bash', '-ec', name === 'pnpm' ? steps.replace('npm install', 'pnpm add') : steps],
+      ['bash', '-ec', name === 'pnpm' ? steps.replace(/\bnpm install/, 'pnpm add') : steps],
       {
         PATH: path.join(delimiter),
       },
@@ -88,6 +88,28 @@ describe('from tarballs', () => {
   );
   const versions = () => manifests.map((file) => readJson(file).version);
 
+  let teammates = 0;
+
+  /** Commits the project. Gives a teammate's clone of it, installed with an empty cache and no clone of ours. */
+  function asTeammate({ version, name, shell }): string {
+    const folder = scratch(`teammate-${teammates++}`);
+    writeFileSync(join(projects[version], '.gitignore'), 'node_modules');
+    const identity = '-c user.name=test -c user.email=test@example.invalid';
+    shell(
+      projects[version],
+      `git init; git add --all; git ${identity} commit --no-gpg-sign -m Install; git clone . ${folder}`,
+    );
+    const away = [clone, projects[version]];
+    for (const path of away) renameSync(path, `${path}-gone`);
+    try {
+      const command = name === 'npm' ? 'ci --cache' : 'install --frozen-lockfile --store-dir';
+      shell(folder, `${name} ${command} ${folder}-cache`);
+    } finally {
+      for (const path of away) renameSync(`${path}-gone`, path);
+    }
+    return folder;
+  }
+
   describe('for the first time', () => {
     beforeAll(() => void inClone(pack));
 
@@ -98,9 +120,11 @@ describe('from tarballs', () => {
       writeFileSync(join(projects[version], 'pnpm-workspace.yaml'), overrides);
     });
 
-    it.each(installers)('installs under $version', ({ version, shell }) => {
+    it.each(installers)('installs under $version, for a teammate too', (installer) => {
+      const { version, shell } = installer;
       shell(projects[version], fromTarballs);
       expect(installedVersions(projects[version])).toEqual(versions());
+      expect(installedVersions(asTeammate(installer))).toEqual(versions());
     });
   });
 
@@ -115,10 +139,27 @@ describe('from tarballs', () => {
       inClone(pack);
     });
 
-    it.each(installers)('upgrades under $version', ({ version, shell }) => {
+    it.each(installers)('upgrades under $version, for a teammate too', (installer) => {
+      const { version, shell } = installer;
       expect(installedVersions(projects[version])).not.toEqual(versions());
       shell(projects[version], fromTarballs);
       expect(installedVersions(projects[version])).toEqual(versions());
+      expect(installedVersions(asTeammate(installer))).toEqual(versions());
+    });
+  });
+
+  describe('after a pull that changes the code, but no version', () => {
+    beforeAll(() => {
+      appendFileSync(join(clone, 'packages/array-queue/src/index.ts'), 'export const pulled = 1;');
+      appendFileSync(join(clone, 'packages/contract/README.md'), 'Pulled.');
+      inClone(pack);
+    });
+
+    it.each(installers)('upgrades under $version, for a teammate too', (installer) => {
+      installer.shell(projects[installer.version], fromTarballs);
+      for (const project of [projects[installer.version], asTeammate(installer)]) {
+        expect(print(project, `require('@lifofifo/array-queue').pulled`)).toBe('1');
+      }
     });
   });
 });
