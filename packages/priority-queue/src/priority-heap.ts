@@ -12,10 +12,10 @@ import type { PriorityOptions } from './options';
  *   turns        [ 3  0  1  2 | . . ]     the order of arrival
  *                               ↑ count
  *
- * Interleaving priorities and turns in one array is no faster, nor is moving ids in place of values.
- *
  * Its trick: `pop` leaves the root vacant, because a `push` often follows, and can sink from there.
  * That is one pass through the heap, not two. Whatever else goes by rows fills the root first.
+ *
+ * Interleaving priorities and turns in one array is no faster, nor is moving ids in place of values.
  */
 export class PriorityHeap<T> implements Heap<T> {
   // Three rows keep a busy pair under 400 bytes. Starting with fractions makes V8 store them unboxed.

@@ -31,7 +31,7 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
 
   /** Takes either option, and any iterable. Cost: O(n). */
   constructor(options: OneOption<T>, values?: Iterable<T> | null);
-  // No type error, since a wrapper that passes both on, one of them `undefined`, has always compiled.
+  // No type error, since a wrapper that passes both on, one of them `undefined`, must still compile.
   /** @deprecated Give `priority` or `compare`. Both, as the object's own functions, are a `TypeError`. */
   constructor(options: PriorityOptions<T> | CompareOptions<T>, values?: Iterable<T> | null);
   // The last signature is the one that `ConstructorParameters` gives, and programs read `priority` there.

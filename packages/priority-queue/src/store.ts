@@ -44,8 +44,7 @@ export class Store<T> {
 
   removeWhere(predicate: (value: T) => unknown): number {
     const heap = this.begin();
-    const values = heap.rows();
-    const indexed = { size: heap.size, at: (row: number) => values[row] };
+    const indexed = { size: heap.size, at: (row: number) => heap.rows()[row] };
     return removeWhere(indexed, this.watched(), predicate, (rows) => {
       heap.removeAll(rows);
       this.end();

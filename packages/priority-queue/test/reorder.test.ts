@@ -88,3 +88,18 @@ it('is needed: under compare, updating several changed entries one by one can gi
   ).toBeGreaterThan(0);
   expect(wrongOrders((queue) => queue.reorder())).toBe(0);
 });
+
+it('does not mislead a removeWhere whose predicate has tried it and failed', () => {
+  let callsLeft = Infinity;
+  const compare = (a, b) => (callsLeft-- > 0 ? (callsLeft < 9 ? b - a : a - b) : null);
+  const queue = new PriorityQueue({ compare }, range(15));
+  queue.removeWhere((n) => {
+    if (n === 0) {
+      callsLeft = 9;
+      expect(() => queue.reorder()).toThrow(TypeError);
+      callsLeft = Infinity;
+    }
+    return n > 6;
+  });
+  expect(queue.toArray()).toEqual(range(7));
+});

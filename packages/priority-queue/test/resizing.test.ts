@@ -30,8 +30,9 @@ describe.each(['priority', 'compare'])('under %s', (option) => {
         if (way === 'removeWhere') queue.removeWhere(Set.prototype.has.bind(new Set(going)));
         for (const job of going) {
           if (way === 'dequeue') expect(queue.dequeue()).toBe(job);
-          if (way === 'removeEntry')
-            {void (job.entry ? queue.removeEntry(job.entry) : queue.remove(job));}
+          if (way === 'removeEntry') {
+            void (job.entry ? queue.removeEntry(job.entry) : queue.remove(job));
+          }
           if (job.entry) left.push(job.entry);
         }
         const expectModel = () =>
