@@ -41,8 +41,9 @@ export async function printedIn(
   });
   const { browser: kind, names, args } = BROWSERS[name];
   const found = spawnSync('which', names, { encoding: 'utf8' }).stdout.split('\n')[0];
-  if (!found)
-    {throw new Error(`${name} is not on the path. Install it, or set ${name.toUpperCase()}.`);}
+  if (!found) {
+    throw new Error(`${name} is not on the path. Install it, or set ${name.toUpperCase()}.`);
+  }
   const browser = await launch({ browser: kind, executablePath: found, args: [...args] });
   try {
     await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -31,7 +31,7 @@ export function installRelease(commit: string): Build {
   mkdirSync(project, { recursive: true });
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
   const tarballs = readdirSync(packed).map((file) => join(packed, file));
-  run(project, 'npm', 'install', '--offline', '--no-audit', ...tarballs);
+  run(project, 'npm', 'install', '--offline', '--no-audit', '--loglevel=error', ...tarballs);
   copyFileSync(new URL(TODAY.loader), join(project, 'load.js'));
   return { name: commit.slice(0, 7), loader: pathToFileURL(join(project, 'load.js')).href };
 }

@@ -1,6 +1,6 @@
 import type { Row } from './rows.js';
 
-/** A slower call that is the price of a correct result. */
+/** A slower call that is the price of a correct result, or of another promise. */
 export interface Exception {
   subjects: string[];
   calls: string[];
@@ -22,7 +22,7 @@ const EXCEPTIONS: Exception[] = [
     reason: 'It grows one plain array, since tools must compare and copy it by its contents.',
   },
   {
-    subjects: ['BoundedStack'],
+    subjects: ['BoundedQueue', 'BoundedStack'],
     calls: ['clone'],
     limit: 2.3,
     reason:

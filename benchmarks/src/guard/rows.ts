@@ -21,8 +21,9 @@ export async function rowsOf({ loader }: Build): Promise<{ rows: Row[]; unguarde
     );
     const called = calls.flatMap(membersIn);
     rows.push(...calls.map((call) => ({ subject, call })));
-    for (const member of members)
-      {if (!called.includes(member)) unguarded.push(`${subject}: ${member}`);}
+    for (const member of members) {
+      if (!called.includes(member)) unguarded.push(`${subject}: ${member}`);
+    }
   }
   return { rows, unguarded };
 }

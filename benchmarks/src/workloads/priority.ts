@@ -65,8 +65,9 @@ export const PRIORITY: Record<string, PriorityWorkload> = {
     const heap = create();
     const levels = randomInts(scale(50_000), 5);
     let turn = 0;
-    for (let id = 0; id < scale(10_000); id++)
-      {put(heap, { id, priority: levels[id], turn: turn++ });}
+    for (let id = 0; id < scale(10_000); id++) {
+      put(heap, { id, priority: levels[id], turn: turn++ });
+    }
     const run = (): number => {
       let sum = 0;
       for (let i = 0; i < levels.length; i++) {
