@@ -7,12 +7,18 @@ export function batches<T>(
   options?: LoopOptions,
 ): AsyncIterableIterator<T[]> {
   const loop = queue.values(options);
+  let step = (): Promise<IteratorResult<T>> => loop.next();
   return {
     async next() {
-      const first = await loop.next();
+      const first = await step();
       if (first.done) return first;
       const batch = [first.value];
-      while (batch.length < most && !queue.isEmpty()) batch.push(queue.tryTake() as T);
+      try {
+        while (batch.length < most && !queue.isEmpty()) batch.push(queue.tryTake() as T);
+      } catch (error) {
+        // The backing threw, as a comparator may. What was taken is given first.
+        step = () => loop.throw(error);
+      }
       return { value: batch, done: false };
     },
     async return() {

@@ -1,5 +1,6 @@
 import { EventEmitter, getEventListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
+import { ArrayQueue } from '@lifofifo/array-queue';
 import { AsyncQueue } from '@lifofifo/async-queue';
 import { batches } from '../src/batches';
 import { crawl } from '../src/crawl';
@@ -196,5 +197,21 @@ describe('the batches', () => {
     const rest = batches(queue, 2);
     expect((await rest.next()).value).toEqual([3]);
     await expect(rest.next()).rejects.toBe(failure);
+  });
+
+  it("give what they have taken before the backing's error, and leave the rest", async () => {
+    class Failing extends ArrayQueue {
+      dequeue() {
+        if (this.peek() === 3) throw failure;
+        return super.dequeue();
+      }
+    }
+    const queue = new AsyncQueue({ backing: new Failing([1, 2, 3, 4]) });
+    const onEnd = jest.fn();
+    const all = batches(queue, 4, { onEnd });
+    expect(await all.next()).toEqual({ value: [1, 2], done: false });
+    await expect(all.next()).rejects.toBe(failure);
+    expect(queue.toArray()).toEqual([3, 4]);
+    expect(onEnd).toHaveBeenCalledTimes(1);
   });
 });
