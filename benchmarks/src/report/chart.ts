@@ -25,7 +25,7 @@ export function chart(matches: Match[]): string {
     ariaLabel: 'Speed of each backing against the fastest peer, by workload',
     width: 860,
     height: 60 + 50 * rows.length,
-    marginLeft: 180,
+    marginLeft: 200,
     marginRight: 90,
     marginBottom: 50,
     x: {
