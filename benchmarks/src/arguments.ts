@@ -1,4 +1,4 @@
-import { parseArgs } from 'node:util';
+import { Command } from './command.js';
 
 const USAGE = `Usage: bench [words…] [--runtime=NAME] [--huge] [--others] [--tiny]
 
@@ -20,24 +20,13 @@ interface Arguments {
   tiny?: boolean;
 }
 
-export function fail(cause: string): never {
-  console.error(`${cause}\n\n${USAGE}`);
-  process.exit(1);
-}
+export const command = new Command(USAGE);
 
 export function readArguments(): Arguments {
   const flag = { type: 'boolean' } as const;
-  try {
-    const { values, positionals } = parseArgs({
-      args: process.argv.slice(2).filter((word) => word !== '--'),
-      options: { runtime: { type: 'string' }, huge: flag, others: flag, tiny: flag },
-      allowPositionals: true,
-    });
-    if (!/^(local|(node|bun)(@.+)?)$/.test(values.runtime ?? 'local')) {
-      fail(`--runtime takes local, or a version of node or bun, but got '${values.runtime}'.`);
-    }
-    return { ...values, words: positionals };
-  } catch (error) {
-    return fail((error as Error).message);
+  const given = command.read({ runtime: { type: 'string' }, huge: flag, others: flag, tiny: flag });
+  if (!/^(local|(node|bun)(@.+)?)$/.test(given.runtime ?? 'local')) {
+    command.fail(`--runtime takes local, or a version of node or bun, but got '${given.runtime}'.`);
   }
+  return given;
 }

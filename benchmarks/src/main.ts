@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { fail, readArguments } from './arguments.js';
+import { command, readArguments } from './arguments.js';
 import { findFirefox, playInFirefox } from './firefox.js';
 import type { Settings } from './job.js';
 import {
@@ -40,7 +40,7 @@ function runtimeOrFail(spec: string): Runtime {
   try {
     return findRuntime(spec);
   } catch {
-    return fail(`Cannot fetch or run ${spec}.`);
+    return command.fail(`Cannot fetch or run ${spec}.`);
   }
 }
 
@@ -113,7 +113,7 @@ if (options.others) {
 }
 
 const measured = Object.entries(blocks).filter(([, text]) => text !== '');
-if (measured.length === 0) fail(`Nothing matches: ${words.join(' ')}`);
+if (measured.length === 0) command.fail(`Nothing matches: ${words.join(' ')}`);
 console.log(`# ${runtime.name}`);
 for (const [name, text] of measured) console.log(`\n## ${name}\n\n${text}`);
 

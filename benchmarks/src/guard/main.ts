@@ -1,5 +1,5 @@
 // The cost guard: times every public call on today's build and on each release.
-import { parseArgs } from 'node:util';
+import { Command } from '../command.js';
 import type { Settings } from '../job.js';
 import { figure, table } from '../report/tables.js';
 import { findRuntime } from '../runtime.js';
@@ -14,29 +14,16 @@ const USAGE = `Usage: bench:releases [words…] [--self] [--size=N]
   --self  Compare the last release with itself, to see that this machine is quiet enough.
   --size  How many values a collection holds. The default is 8, and then 2,000.`;
 
-function fail(cause: string): never {
-  console.error(`${cause}\n\n${USAGE}`);
-  process.exit(1);
+const command = new Command(USAGE);
+const { words, self, ...given } = command.read({
+  self: { type: 'boolean' },
+  size: { type: 'string' },
+});
+const sizes = given.size === undefined ? [8, 2000] : [Number(given.size)];
+if (!Number.isInteger(sizes[0]) || sizes[0] < 4) {
+  command.fail(`--size takes an integer from 4 up, but got '${given.size}'.`);
 }
 
-function readArguments(): { words: string[]; self?: boolean; sizes: number[] } {
-  try {
-    const { values, positionals } = parseArgs({
-      args: process.argv.slice(2).filter((word) => word !== '--'),
-      options: { self: { type: 'boolean' }, size: { type: 'string' } },
-      allowPositionals: true,
-    });
-    const sizes = values.size === undefined ? [8, 2000] : [Number(values.size)];
-    if (!Number.isInteger(sizes[0]) || sizes[0] < 4) {
-      fail(`--size takes an integer from 4 up, but got '${values.size}'.`);
-    }
-    return { words: positionals, self: values.self, sizes };
-  } catch (error) {
-    return fail((error as Error).message);
-  }
-}
-
-const { words, self, sizes } = readArguments();
 const nameOf = ({ subject, call }: Row): string => `${subject} ${call}`;
 const matches = (row: Row): boolean =>
   words.every((word) =>
@@ -47,7 +34,7 @@ const matches = (row: Row): boolean =>
   );
 
 const rows = (await rowsOf(TODAY)).rows.filter(matches);
-if (rows.length === 0) fail(`Nothing matches: ${words.join(' ')}`);
+if (rows.length === 0) command.fail(`Nothing matches: ${words.join(' ')}`);
 
 const releases = (await releasedCommits()).slice(self ? -1 : 0).map(installRelease);
 const released = await Promise.all(
