@@ -16,4 +16,9 @@ export const RELEASES = [
     programs: ['entries-and-waiting'],
     classes: 11,
   },
+  {
+    commit: '631a3d82fdfed7daa6c46a053468065de2bb5f1f',
+    programs: ['walks-and-moves'],
+    classes: 11,
+  },
 ];
