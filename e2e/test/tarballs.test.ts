@@ -49,7 +49,7 @@ describe.each(packages)('%s', (name) => {
 
 it('exports the public API and nothing else', () => {
   const api = {
-    contract: [],
+    contract: ['AbstractDeque', 'AbstractQueue', 'AbstractStack'],
     'contract-suite': ['describeDeque', 'describeQueue', 'describeStack'],
     'linked-list': ['LinkedList', 'SinglyLinkedList'],
     'linked-stack': ['LinkedStack'],

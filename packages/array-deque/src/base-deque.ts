@@ -1,15 +1,17 @@
 import type { Deque } from '@lifofifo/contract';
 import {
   BaseQueue,
+  boundary,
+  checkedOffset,
   checkIterable,
   type Helpers,
+  offsetToSet,
   removeWhere,
   rotation,
   whole,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { DequeDrain } from './drain';
-import { boundary, checkedOffset } from './indexes';
 import type { Store } from './store';
 
 /** A subclass makes its store under this key. A symbol cannot collide with a user's member. */
@@ -83,12 +85,7 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
 
   set(index: number, value: T): this {
     const store = this.#store;
-    const { size } = store;
-    const offset = checkedOffset('set', index, size);
-    if (offset < 0) {
-      throw new RangeError(`set() takes an index within a size of ${size}, but got ${index}.`);
-    }
-    store.set(offset, value);
+    store.set(offsetToSet(index, store.size), value);
     return this;
   }
 

@@ -13,6 +13,7 @@ export { BaseIterator } from './base-iterator';
 export { BaseQueue } from './base-queue';
 export { BaseStack } from './base-stack';
 export { BaseDrain, Drain } from './drain';
+export { boundary, checkedOffset, offsetToSet } from './indexes';
 export { makeOpaque } from './opaque';
 export { checkCapacity, checkOptions, checkValuesAfterOptions, complaint } from './options';
 export { positionAt, rotation, sameValueZero, whole } from './positions';

@@ -1,0 +1,91 @@
+import { sameValueZero } from '../internal/positions';
+import { Watch } from '../internal/watch';
+import { FailFastIterator } from './fail-fast-iterator';
+import type { Primitives } from './primitives';
+
+/**
+ * The store of the abstract classes. It keeps no values: it calls a subclass's primitives, keeps to
+ * their preconditions, and tells iterators of each change. A call that is refused is not a change.
+ */
+export class PrimitiveStore<T, P extends Primitives<T> = Primitives<T>> {
+  readonly primitives: P;
+  /** How often a deque's `set` has been called, which is not a change for iterators. */
+  writes = 0;
+  private lastWatch: Watch | undefined = undefined;
+
+  constructor(primitives: P) {
+    this.primitives = primitives;
+  }
+
+  /** Expires at the next change. */
+  watch(): Watch {
+    return (this.lastWatch = Watch.renew(this.lastWatch));
+  }
+
+  noteChange(): void {
+    this.lastWatch?.expire();
+  }
+
+  add(value: T): void {
+    this.primitives.insert(value);
+    this.noteChange();
+  }
+
+  /** Given the collection itself, it adds one copy. */
+  addAll(values: Iterable<T>): void {
+    const source = (values as object) === this.primitives ? [...this.range(0)] : values;
+    for (const value of source) this.add(value);
+  }
+
+  take(): T | undefined {
+    if (this.primitives.size === 0) return undefined;
+    const value = this.primitives.extract();
+    this.noteChange();
+    return value;
+  }
+
+  indexOf(value: T): number {
+    let index = 0;
+    for (const held of this.range(0)) {
+      if (sameValueZero(held, value)) return index;
+      index++;
+    }
+    return -1;
+  }
+
+  values(): IterableIterator<T> {
+    return new FailFastIterator(this.primitives, this.watch(), (skipped) => this.range(skipped));
+  }
+
+  reversed(): IterableIterator<T> {
+    return new FailFastIterator(this.primitives, this.watch(), (skipped) => {
+      const read = this.reader();
+      let index = this.primitives.size - skipped;
+      return { next: () => ({ value: read(--index), done: false }) };
+    });
+  }
+
+  /**
+   * A function that reads by index until the next change. Where `read` is slow it uses a copy, for as
+   * long as `set` leaves that copy true.
+   */
+  reader(): (index: number) => T {
+    const { primitives, writes } = this;
+    const copy = primitives.scan && Array.from(this.range(0));
+    return (index) => (copy && this.writes === writes ? copy[index] : primitives.read(index));
+  }
+
+  /** The values from `start` to `end - 1`, by `scan()` if there is one, and otherwise by `read()`. */
+  *range(start: number, end = this.primitives.size): Generator<T, void> {
+    const { primitives } = this;
+    if (primitives.scan === undefined) {
+      for (let index = start; index < end; index++) yield primitives.read(index);
+    } else if (start < end) {
+      let index = 0;
+      for (const value of { [Symbol.iterator]: () => primitives.scan!() }) {
+        if (index >= start) yield value;
+        if (++index === end) return;
+      }
+    }
+  }
+}
