@@ -21,6 +21,7 @@ const tsconfig = {
 export default {
   rootDir,
   testMatch: ['<rootDir>/test/**/*.test.ts'],
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/heavy/'],
   transform: { '\\.ts$|testing.[\\w-]+\\.js$': ['ts-jest', { tsconfig }] },
   moduleNameMapper: { '^(\\..*)\\.js$': '$1' },
   // Turbo already runs a package on each core.

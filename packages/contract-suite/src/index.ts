@@ -1,1 +1,2 @@
 export { describeDeque, describeQueue, describeStack } from './describe';
+export type { SuiteOptions } from './options';

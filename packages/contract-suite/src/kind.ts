@@ -1,3 +1,11 @@
+import type { End } from './model';
+
+/** The ends at which values go in and come out. A stack's top is its front. */
+export interface Ends {
+  addAt: End;
+  removeAt: End;
+}
+
 /** What differs between a stack and a queue, so that the cases they share are written once. */
 export interface Kind {
   name: 'Stack' | 'Queue' | 'Deque';
@@ -5,6 +13,8 @@ export interface Kind {
   addAll: 'pushAll' | 'enqueueAll';
   remove: 'pop' | 'dequeue';
   next: 'top' | 'front';
+  /** The ways to add and remove one value. The first is that of `add` and `remove`. */
+  ends: Ends[];
   /** The contents, in removal order, once `added` have gone in one by one. */
   after: (held: unknown[], added: unknown[]) => unknown[];
 }
@@ -15,6 +25,7 @@ export const STACK: Kind = {
   addAll: 'pushAll',
   remove: 'pop',
   next: 'top',
+  ends: [{ addAt: 'front', removeAt: 'front' }],
   after: (held, added) => [...added].reverse().concat(held),
 };
 
@@ -24,7 +35,22 @@ export const QUEUE: Kind = {
   addAll: 'enqueueAll',
   remove: 'dequeue',
   next: 'front',
+  ends: [{ addAt: 'back', removeAt: 'front' }],
   after: (held, added) => held.concat(added),
 };
 
-export const DEQUE: Kind = { ...QUEUE, name: 'Deque' };
+export const DEQUE: Kind = {
+  ...QUEUE,
+  name: 'Deque',
+  ends: [
+    ...QUEUE.ends,
+    { addAt: 'front', removeAt: 'back' },
+    { addAt: 'back', removeAt: 'back' },
+    { addAt: 'front', removeAt: 'front' },
+  ],
+};
+
+/** Words for a test's name that tell a deque's ends apart. The usual ends need none. */
+export function describeEnds(kind: Kind, ends: Ends): string {
+  return ends === kind.ends[0] ? '' : ` (in at the ${ends.addAt}, out at the ${ends.removeAt})`;
+}

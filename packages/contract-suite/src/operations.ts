@@ -1,3 +1,4 @@
+import type { Context } from './context';
 import type { Kind } from './kind';
 import type { Method, Trial } from './trial';
 
@@ -36,6 +37,12 @@ export const remove =
     return model.slice(1);
   };
 
+/** Skips an operation that would hold more than `maxSize` values, given how many it adds. */
+export const within =
+  (maxSize: number, added: (size: number) => number, operation: Operation): Operation =>
+  (trial, model) =>
+    model.length + added(model.length) > maxSize ? model : operation(trial, model);
+
 export const clear = chained('clear', [], () => []);
 
 export const goOnWithClone: Operation = (trial, model) => {
@@ -43,11 +50,13 @@ export const goOnWithClone: Operation = (trial, model) => {
   return model;
 };
 
+const duplicate = chained('duplicate', [], (model) => model.slice(0, 1).concat(model));
+
 /** The operations that only a stack has; none for a queue. */
-export function reorderings(kind: Kind, left: number, right: number): Operation[] {
+export function reorderings({ kind, maxSize }: Context, left: number, right: number): Operation[] {
   if (kind.name !== 'Stack') return [];
   return [
-    chained('duplicate', [], (model) => model.slice(0, 1).concat(model)),
+    within(maxSize, () => 1, duplicate),
     chained('swap', [], (model) => model.slice(0, 2).reverse().concat(model.slice(2))),
     chained('reverse', [], (model) => [...model].reverse()),
     chained('rotateLeft', [left], (model) => rotated(model, -left)),
@@ -56,5 +65,6 @@ export function reorderings(kind: Kind, left: number, right: number): Operation[
 }
 
 export function rotated(model: unknown[], n: number): unknown[] {
-  return model.map((_, i) => model.at((i + n) % model.length));
+  const cut = n % model.length;
+  return model.slice(cut).concat(model.slice(0, cut));
 }

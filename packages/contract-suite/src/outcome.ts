@@ -1,26 +1,34 @@
 import { format } from './format';
 
-type Fail = (expected: string, actual: string) => never;
+/** Throws the error for an outcome that was not as expected. */
+export interface Reporter {
+  fail(outcome: Outcome, expected: string, actual: string): never;
+}
 
-/** What one operation returned or threw, and the ways to check it. */
+/** One operation, what it returned or threw, and the ways to check that. */
 export class Outcome {
+  result: unknown = undefined;
+  threw = false;
+  private readonly reporter: Reporter;
   private readonly subject: unknown;
-  private readonly fail: Fail;
-  private readonly result: unknown;
-  private readonly threw: boolean = false;
+  private readonly name: string;
+  private readonly args: unknown[] | undefined;
 
-  constructor(subject: unknown, action: () => unknown, fail: Fail) {
+  /** `name` is a method's if there are `args`, and otherwise the whole label. */
+  constructor(reporter: Reporter, subject: unknown, name: string, args?: unknown[]) {
+    this.reporter = reporter;
     this.subject = subject;
-    this.fail = fail;
-    try {
-      this.result = action();
-    } catch (error) {
-      this.result = error;
-      this.threw = true;
-    }
+    this.name = name;
+    this.args = args;
   }
 
-  /** Checks that it did not throw, and hands over the result. */
+  /** Written only for a failure: most runs have none, and millions of operations. */
+  label(): string {
+    const args = this.args?.map((arg) => (arg && arg === this.subject ? 'itself' : format(arg)));
+    return args ? `${this.name}(${args.join(', ')})` : this.name;
+  }
+
+  /** Checks that the operation did not throw, and returns its result. */
   succeeds<R>(): R {
     if (this.threw) this.mismatch('no error');
     return this.result as R;
@@ -28,10 +36,10 @@ export class Outcome {
 
   /** Checks for this very value, as `Object.is` compares. */
   gives(expected: unknown): void {
-    if (this.threw || !Object.is(this.result, expected)) this.mismatch(format(expected));
+    if (this.threw || !same(this.result, expected)) this.mismatch(format(expected));
   }
 
-  /** Checks that it returned `this`. */
+  /** Checks that the operation returned `this`. */
   chains(): void {
     if (this.result !== this.subject) this.mismatch('the collection itself');
   }
@@ -39,14 +47,14 @@ export class Outcome {
   /** Checks for an array of these very values. */
   lists(expected: unknown[]): void {
     const actual = this.result;
-    if (!Array.isArray(actual) || actual.length !== expected.length) {
+    if (!isArray(actual) || actual.length !== expected.length) {
       return this.mismatch(format(expected));
     }
-    const index = expected.findIndex((value, i) => !Object.is(value, actual[i]));
+    const index = expected.findIndex((value, i) => !same(value, actual[i]));
     if (index >= 0) {
       const detail = (array: unknown[]): string =>
         `${format(array)}, with ${format(array[index])} at index ${index}`;
-      this.fail(detail(expected), detail(actual));
+      this.reporter.fail(this, detail(expected), detail(actual));
     }
   }
 
@@ -55,6 +63,10 @@ export class Outcome {
   }
 
   private mismatch(expected: string): never {
-    return this.fail(expected, (this.threw ? 'threw ' : '') + format(this.result));
+    return this.reporter.fail(this, expected, (this.threw ? 'threw ' : '') + format(this.result));
   }
 }
+
+// Looked up once, because reading a global inside Jest's sandbox costs more than a whole operation.
+const same = Object.is;
+const { isArray } = Array;

@@ -1,66 +1,74 @@
 import type { Collection, Deque, Stack } from '@lifofifo/contract';
-import { format } from './format';
 import type { Kind } from './kind';
-import { Outcome } from './outcome';
+import { Outcome, type Reporter } from './outcome';
 import { take } from './values';
 
 export type Subject = Collection<unknown>;
 export type Method = Exclude<keyof Stack<unknown> | keyof Deque<unknown>, symbol>;
 
-/** A group of tests on one topic. */
-export type Cases = (context: {
-  it: (name: string, body: () => void) => unknown;
-  start: (values: unknown[]) => Trial;
-  kind: Kind;
-}) => void;
-
-/** Labels are written only for a failure: most runs have none, and many thousands of steps. */
-type Label = () => string;
-
-/** How many of the latest operations a failure lists. */
+/** How many of the latest operations a failure lists, before the one that failed. */
 const SHOWN_STEPS = 25;
 
-/** One collection under test, with the operations done to it so far. */
-export class Trial {
+/** One collection under test, with the latest operations done to it. */
+export class Trial implements Reporter {
   /** Replaced when a sequence goes on with a clone. */
   subject!: Subject;
   private readonly kind: Kind;
-  private readonly history: Label[] = [];
+  readonly scenario: string | undefined;
+  /** A ring buffer, which has operation `n` in slot `n % (SHOWN_STEPS + 1)`. */
+  private latest: Outcome[] = [];
+  private count = 0;
 
-  constructor(kind: Kind, create: (values: unknown[]) => Subject, values: unknown[]) {
+  constructor(kind: Kind, scenario: string | undefined) {
     this.kind = kind;
-    const label = (): string => `create(${format(values)})`;
-    this.subject = this.record(label, () => create([...values])).succeeds();
+    this.scenario = scenario;
+  }
+
+  /** Makes the subject. The factory gets a copy of the values, which it may keep. */
+  create(factory: (values: unknown[]) => Subject, values: unknown[]): this {
+    const outcome = this.record('create', [values]);
+    this.subject = this.attempt(outcome, () => factory(values.slice())).succeeds();
+    return this;
+  }
+
+  /** A second trial, of a clone of the subject. It starts with the same operations behind it. */
+  fork(): Trial {
+    const trial = new Trial(this.kind, `${this.scenario}, in the clone`);
+    trial.subject = this.call('clone').succeeds();
+    trial.latest = this.latest.slice();
+    trial.count = this.count;
+    return trial;
   }
 
   /** Calls a method. */
   call(method: Method, ...args: unknown[]): Outcome {
     const members = this.subject as unknown as Record<Method, (...args: unknown[]) => unknown>;
-    const write = (arg: unknown): string => (arg === members ? 'itself' : format(arg));
-    return this.record(
-      () => `${method}(${args.map(write).join(', ')})`,
-      () => members[method](...args),
-    );
+    const outcome = this.record(method, args);
+    // Not through `attempt`, which would need a closure for each of millions of calls.
+    try {
+      outcome.result = members[method](...args);
+    } catch (error) {
+      outcome.result = error;
+      outcome.threw = true;
+    }
+    return outcome;
   }
 
   /** Does anything else, under a label that says what. */
   step(label: string, action: (subject: Subject) => unknown): Outcome {
-    return this.record(
-      () => label,
-      () => action(this.subject),
-    );
+    return this.attempt(this.record(label), action);
   }
 
   /** Checks the contents, in every way that they can be read. */
   holds(expected: unknown[], subject = this.subject, prefix = ''): void {
     const read = (label: string, action: () => unknown): Outcome =>
-      this.attempt(() => prefix + label, action, this.history.length);
+      this.attempt(new Outcome(this, subject, prefix + label), action);
     const { next } = this.kind;
     read('size', () => subject.size).gives(expected.length);
     read('length', () => subject.length).gives(expected.length);
     read('isEmpty()', () => subject.isEmpty()).gives(expected.length === 0);
     read('peek()', () => subject.peek()).gives(expected[0]);
-    read(next, () => Reflect.get(subject, next) as unknown).gives(expected[0]);
+    read(next, () => (subject as Stack<unknown> & Deque<unknown>)[next]).gives(expected[0]);
     read('at(0)', () => subject.at(0)).gives(expected[0]);
     read('at(-1)', () => subject.at(-1)).gives(expected.at(-1));
     read('toArray()', () => subject.toArray()).lists(expected);
@@ -71,21 +79,34 @@ export class Trial {
     read('reversed()', () => take(deque.reversed(), expected.length + 1).reverse()).lists(expected);
   }
 
-  private record(label: Label, action: () => unknown): Outcome {
-    return this.attempt(label, action, this.history.push(label) - 1);
+  fail(outcome: Outcome, expected: string, actual: string): never {
+    const oldest = this.count % this.latest.length;
+    const recorded = [...this.latest.slice(oldest), ...this.latest.slice(0, oldest)];
+    const before = recorded.filter((each) => each !== outcome).slice(-SHOWN_STEPS);
+    const skipped = this.count - before.length - (recorded.includes(outcome) ? 1 : 0);
+    const steps = [...before, outcome].map((step) => step.label());
+    if (skipped > 0) steps.unshift(`(${skipped} earlier operations)`);
+    throw new Error(
+      `${outcome.label()} broke the ${this.kind.name} contract.\n` +
+        (this.scenario === undefined ? '' : `Scenario:   ${this.scenario}\n`) +
+        `Expected:   ${expected}\n` +
+        `Actual:     ${actual}\n` +
+        `Operations: ${steps.join('\n            ')}`,
+    );
   }
 
-  private attempt(label: Label, action: () => unknown, stepsBefore: number): Outcome {
-    return new Outcome(this.subject, action, (expected, actual) => {
-      const skipped = Math.max(stepsBefore - SHOWN_STEPS, 0);
-      const steps = [...this.history.slice(skipped, stepsBefore), label].map((step) => step());
-      if (skipped > 0) steps.unshift(`(${skipped} earlier operations)`);
-      throw new Error(
-        `${label()} broke the ${this.kind.name} contract.\n` +
-          `Expected:   ${expected}\n` +
-          `Actual:     ${actual}\n` +
-          `Operations: ${steps.join('\n            ')}`,
-      );
-    });
+  private record(name: string, args?: unknown[]): Outcome {
+    const outcome = new Outcome(this, this.subject, name, args);
+    return (this.latest[this.count++ % (SHOWN_STEPS + 1)] = outcome);
+  }
+
+  private attempt(outcome: Outcome, action: (subject: Subject) => unknown): Outcome {
+    try {
+      outcome.result = action(this.subject);
+    } catch (error) {
+      outcome.result = error;
+      outcome.threw = true;
+    }
+    return outcome;
   }
 }

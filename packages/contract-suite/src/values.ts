@@ -14,11 +14,13 @@ export const AWKWARD: unknown[] = [
   Error,
 ];
 
-/** More values than a call can take as arguments, or a recursion can walk. */
-export const MANY = 200_000;
+/** Arguments that a member which takes only an integer must refuse. */
+export const NOT_INTEGERS: unknown[] = [1.5, NaN, Infinity, '2', 2n, null, undefined];
 
-export function range(count: number, first = 0): number[] {
-  return Array.from({ length: count }, (_, i) => first + i);
+export function integers(count: number, first = 0): number[] {
+  const all = [];
+  for (let i = 0; i < count; i++) all.push(first + i);
+  return all;
 }
 
 /** Reads up to `count` values and then breaks, so that an endless iterator fails, not hangs. */
@@ -32,6 +34,3 @@ export function take(values: Iterable<unknown>, count: number): unknown[] {
 export function seeded(seed: number): (bound: number) => number {
   return (bound) => (seed = (seed * 48_271) % 2_147_483_647) % bound;
 }
-
-/** Arguments that a member which takes only an integer must refuse. */
-export const NOT_INTEGERS: unknown[] = [1.5, NaN, Infinity, '2', 2n, null, undefined];

@@ -1,27 +1,5 @@
 import { PlainDeque, PlainQueue, PlainStack } from '@lifofifo/testing/plain.js';
-import { describeDeque, describeQueue, describeStack } from '../src';
-
-/** Runs the suite's tests whose names match, and returns the message of the first that fails. */
-function firstFailure(Class, testName: RegExp) {
-  const tests: (() => void)[] = [];
-  const runner = {
-    describe: (_name, body) => body(),
-    it: (name, body) => testName.test(name) && tests.push(body),
-  };
-  const describeKind =
-    'pop' in Class.prototype
-      ? describeStack
-      : 'popBack' in Class.prototype
-        ? describeDeque
-        : describeQueue;
-  describeKind('Broken', runner, (values) => new Class(values));
-  try {
-    for (const test of tests) test();
-  } catch (error) {
-    return (error as Error).message;
-  }
-  return 'It passed.';
-}
+import { firstFailure } from './support';
 
 // Each row: the fault, the test that must catch it, and the class.
 // prettier-ignore

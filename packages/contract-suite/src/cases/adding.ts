@@ -1,70 +1,76 @@
+import type { Cases } from '../context';
 import { add, addAll, addItself } from '../operations';
-import type { Cases } from '../trial';
-import { AWKWARD, MANY, range } from '../values';
 
-export const adding: Cases = ({ it, start, kind }) => {
+export const adding: Cases = ({ it, start, kind, anyValue, value, range, awkward, many }) => {
   it(`${kind.add}() adds its arguments one after another, and returns this`, () => {
-    for (const values of [[], [1], [1, 2, 3], AWKWARD]) {
-      const trial = start(['a', 'b']);
-      trial.holds(add(kind, ...values)(trial, ['a', 'b']));
+    for (const values of [[], range(1, 1), range(3, 1), awkward]) {
+      const trial = start(range(2, 8));
+      trial.holds(add(kind, ...values)(trial, range(2, 8)));
     }
   });
 
   it(`${kind.add}() keeps any value as it is`, () => {
-    for (const value of AWKWARD) {
+    for (const each of awkward) {
       const trial = start([]);
-      trial.call(kind.add, value).chains();
-      trial.holds([value]);
-      trial.call(kind.remove).gives(value);
+      trial.call(kind.add, each).chains();
+      trial.holds([each]);
+      trial.call(kind.remove).gives(each);
     }
   });
 
   it(`${kind.addAll}() reads any iterable, and returns this`, () => {
-    function* letters(): Generator<string> {
-      yield* 'abc';
+    const array = range(3, 1);
+    function* generate(): Generator<unknown> {
+      yield* array;
     }
-    for (const values of [['a', 'b', 'c'], new Set('abc'), letters(), 'abc']) {
-      const trial = start([0]);
-      trial.call(kind.addAll, values).chains();
-      trial.holds(kind.after([0], ['a', 'b', 'c']));
+    const sources: [Iterable<unknown>, unknown[]][] = [
+      [array, array],
+      [new Map(array.entries()).values(), array],
+      [generate(), array],
+    ];
+    if (anyValue) sources.push([new Set(array), array], ['abc', ['a', 'b', 'c']]);
+    for (const [source, values] of sources) {
+      const trial = start([value(0)]);
+      trial.call(kind.addAll, source).chains();
+      trial.holds(kind.after([value(0)], values));
     }
   });
 
   it(`${kind.addAll}() keeps any value as it is, and leaves its argument alone`, () => {
     const trial = start([]);
-    const values = [...AWKWARD];
+    const values = [...awkward];
     trial.holds(addAll(kind, values)(trial, []));
-    trial.call(kind.add, 'more').chains();
-    trial.step('read the argument', () => values).lists(AWKWARD);
+    trial.call(kind.add, value(2)).chains();
+    trial.step('read the argument', () => values).lists(awkward);
   });
 
-  it(`${kind.addAll}() takes 200,000 values`, () => {
+  it(`${kind.addAll}() takes ${many.toLocaleString('en')} values`, () => {
     const trial = start([]);
-    trial.holds(addAll(kind, range(MANY))(trial, []));
+    trial.holds(addAll(kind, range(many))(trial, []));
   });
 
   it(`${kind.addAll}() of the collection itself adds one copy`, () => {
-    const trial = start([1, 2, 3]);
-    trial.holds(addItself(kind)(trial, [1, 2, 3]));
+    const trial = start(range(3, 1));
+    trial.holds(addItself(kind)(trial, range(3, 1)));
   });
 
   it(`${kind.addAll}() keeps what an iterable gave before it threw`, () => {
-    function* failing(): Generator<number> {
-      yield* [1, 2];
+    function* failing(): Generator<unknown> {
+      yield* range(2, 1);
       throw new SyntaxError('half way');
     }
-    const trial = start([0]);
+    const trial = start([value(0)]);
     trial.call(kind.addAll, failing()).throws(SyntaxError);
-    trial.holds(kind.after([0], [1, 2]));
-    trial.call(kind.add, 3).chains();
-    trial.holds(kind.after([0], [1, 2, 3]));
+    trial.holds(kind.after([value(0)], range(2, 1)));
+    trial.call(kind.add, value(3)).chains();
+    trial.holds(kind.after([value(0)], range(3, 1)));
   });
 
   it(`${kind.addAll}() refuses what is not iterable, and changes nothing`, () => {
-    const trial = start([1, 2]);
-    for (const bad of [5, {}, { length: 1, 0: 'a' }, null, undefined]) {
+    const trial = start(range(2, 1));
+    for (const bad of [5, {}, { length: 1, 0: value(3) }, null, undefined]) {
       trial.call(kind.addAll, bad).throws(TypeError);
-      trial.holds([1, 2]);
+      trial.holds(range(2, 1));
     }
   });
 };

@@ -1,22 +1,25 @@
+import type { Cases } from '../context';
 import { add, addAll, clear, type Operation, remove, reorderings } from '../operations';
-import type { Cases, Method, Trial } from '../trial';
+import type { Method, Trial } from '../trial';
 import { take } from '../values';
 
-export const changeDuringIteration: Cases = ({ it, start, kind }) => {
-  const values = [1, 2, 3];
+export const changeDuringIteration: Cases = (context) => {
+  const { it, start, kind } = context;
+  const values = context.range(3, 1);
+  const extra = context.value(4);
   const changes: Operation[] = [
-    add(kind, 4),
-    addAll(kind, [4]),
+    add(kind, extra),
+    addAll(kind, [extra]),
     remove(kind),
     clear,
     // These two leave the size the same.
-    (trial, model) => add(kind, 4)(trial, remove(kind)(trial, model)),
+    (trial, model) => add(kind, extra)(trial, remove(kind)(trial, model)),
     (trial, model) => addAll(kind, values)(trial, clear(trial, model)),
     (trial, model) => {
-      trial.step('drain one value', (subject) => subject.drain().next().value).gives(1);
+      trial.step('drain one value', (subject) => subject.drain().next().value).gives(values[0]);
       return model.slice(1);
     },
-    ...reorderings(kind, 1, 1),
+    ...reorderings(context, 1, 1),
   ];
 
   function iterate(trial: Trial, steps: number): IterableIterator<unknown> {
@@ -44,7 +47,7 @@ export const changeDuringIteration: Cases = ({ it, start, kind }) => {
   it('makes for…of and forEach() throw at once', () => {
     for (const change of changes) {
       for (const loop of ['for…of', 'forEach()']) {
-        for (const at of values) {
+        for (const at of [1, 2, 3]) {
           const trial = start(values);
           const seen: unknown[] = [];
           const body = (value: unknown): void => {
@@ -69,7 +72,7 @@ export const changeDuringIteration: Cases = ({ it, start, kind }) => {
       [kind.addAll, 5],
       ['peek'],
       ['at', 1],
-      ['includes', 3],
+      ['includes', values[2]],
       ['toArray'],
       ['clone'],
       ['drain'],
@@ -81,7 +84,7 @@ export const changeDuringIteration: Cases = ({ it, start, kind }) => {
       const trial = start(values);
       const iterator = iterate(trial, 1);
       trial.call(...call);
-      trial.step('finish iterating', () => take(iterator, 9)).lists([2, 3]);
+      trial.step('finish iterating', () => take(iterator, 9)).lists(values.slice(1));
     }
   });
 

@@ -1,22 +1,22 @@
-import type { Cases, Subject } from '../trial';
-import { AWKWARD, MANY, range } from '../values';
+import type { Cases } from '../context';
+import type { Subject } from '../trial';
 
-export const copying: Cases = ({ it, start, kind }) => {
+export const copying: Cases = ({ it, start, kind, value, range, awkward, many, maxSize }) => {
   for (const method of ['toArray', 'toJSON'] as const) {
     it(`${method}() gives a new plain array each time`, () => {
-      const trial = start(AWKWARD);
+      const trial = start(awkward);
       const outcome = trial.call(method);
-      outcome.lists(AWKWARD);
+      outcome.lists(awkward);
       const array: unknown[] = outcome.succeeds();
       trial.step('its class', () => array.constructor.name).gives('Array');
       trial.step('overwrite that array', () => array.fill('x').pop()).succeeds();
-      trial.call(method).lists(AWKWARD);
-      trial.holds(AWKWARD);
+      trial.call(method).lists(awkward);
+      trial.holds(awkward);
     });
   }
 
   it('clone() gives the same values, in the same class', () => {
-    for (const values of [[], AWKWARD, range(MANY)]) {
+    for (const values of [[], awkward, range(many)]) {
       const trial = start(values);
       const clone: Subject = trial.call('clone').succeeds();
       trial.holds(values, clone, 'clone.');
@@ -25,12 +25,12 @@ export const copying: Cases = ({ it, start, kind }) => {
   });
 
   it('clone() shares no storage, whichever of the two changes', () => {
-    for (const values of [[], [1, 2, 3], range(10_000)]) {
+    for (const values of [[], range(3, 1), range(Math.min(10_000, maxSize - 1))]) {
       for (const changed of ['original', 'clone']) {
         const trial = start(values);
         let other: Subject = trial.call('clone').succeeds();
         if (changed === 'clone') [trial.subject, other] = [other, trial.subject];
-        trial.call(kind.add, `added to the ${changed}`).chains();
+        trial.call(kind.add, value(10_000)).chains();
         trial.holds(values, other, 'the other: ');
         trial
           .step(`drain the ${changed}`, (subject) => Array.from(subject.drain()).length)

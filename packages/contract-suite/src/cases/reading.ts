@@ -1,37 +1,30 @@
-import type { Cases } from '../trial';
-import { AWKWARD, MANY, range } from '../values';
+import type { Cases } from '../context';
+import { integers } from '../values';
 
-export const reading: Cases = ({ it, start, kind }) => {
+const ODD_INDEXES = [-0, 0.9, -0.9, 1.5, -1.5, 2.9, -3.5, NaN, Infinity, -Infinity, 2 ** 32];
+
+export const reading: Cases = (context) => {
+  const { it, start, kind, anyValue, range, awkward, lookalikes, many } = context;
+
   it('is read in the order it was built', () => {
-    for (const values of [[], [1], [1, 2, 3], AWKWARD]) start(values).holds(values);
+    for (const values of [[], range(1, 1), range(3, 1), awkward]) start(values).holds(values);
   });
 
-  it('is built from 200,000 values', () => {
-    start(range(MANY)).holds(range(MANY));
+  it(`is built from ${many.toLocaleString('en')} values`, () => {
+    const values = range(many);
+    start(values).holds(values);
   });
 
-  it('is not empty when it holds only undefined', () => {
-    start([undefined]).holds([undefined]);
-  });
+  if (anyValue) {
+    it('is not empty when it holds only undefined', () => {
+      start([undefined]).holds([undefined]);
+    });
+  }
 
   it('at() agrees with Array#at for any index', () => {
-    const odd = [
-      -0,
-      0.9,
-      -0.9,
-      1.5,
-      -1.5,
-      2.9,
-      -3.5,
-      NaN,
-      Infinity,
-      -Infinity,
-      2 ** 32,
-      -(2 ** 32),
-    ];
-    for (const values of [[], ['a'], ['a', 'b', 'c']]) {
+    for (const values of [[], range(1, 1), range(3, 1)]) {
       const trial = start(values);
-      for (const index of [...range(11, -5), ...odd]) {
+      for (const index of [...integers(11, -5), ...ODD_INDEXES, -(2 ** 32)]) {
         trial.call('at', index).gives(values.at(index));
       }
       trial.holds(values);
@@ -39,26 +32,44 @@ export const reading: Cases = ({ it, start, kind }) => {
   });
 
   it('includes() finds each value that is there, NaN too, and no other', () => {
-    for (const held of AWKWARD) {
-      const trial = start(['a', held, 'b']);
-      for (const sought of [...AWKWARD, 'a', 'b', '1', [], {}]) {
-        trial.call('includes', sought).gives(['a', held, 'b'].includes(sought));
+    const [first, last] = range(2, 8);
+    for (const middle of awkward) {
+      const values = [first, middle, last];
+      const trial = start(values);
+      for (const sought of [...awkward, first, last, ...lookalikes]) {
+        trial.call('includes', sought).gives(values.includes(sought));
       }
     }
   });
 
   it('includes() does not find a value that has left, or an unused slot', () => {
-    const trial = start([1, 2]);
-    for (const value of [1, 2]) {
+    const values = range(2, 1);
+    const trial = start(values);
+    values.forEach((value, i) => {
       trial.call(kind.remove).gives(value);
-      trial.call('includes', value).gives(false);
-      trial.call('includes', undefined).gives(false);
-    }
+      const rest = values.slice(i + 1);
+      for (const sought of [value, context.blank]) {
+        trial.call('includes', sought).gives(rest.includes(sought));
+      }
+    });
   });
 
-  it('survives a trip through JSON', () => {
-    const json = start([1, 2]).step('JSON.stringify(it)', (subject) => JSON.stringify(subject));
-    json.gives('[1,2]');
-    start(JSON.parse(json.succeeds()) as unknown[]).holds([1, 2]);
-  });
+  const pair = range(2, 1);
+  const json = toJson(pair);
+  if (json !== undefined) {
+    it('survives a trip through JSON', () => {
+      const trial = start(pair);
+      trial.step('JSON.stringify(it)', (subject) => JSON.stringify(subject)).gives(json);
+      if (anyValue) start(JSON.parse(json) as unknown[]).holds(pair);
+    });
+  }
 };
+
+/** `undefined` for values that JSON refuses, such as bigints. */
+function toJson(values: unknown[]): string | undefined {
+  try {
+    return JSON.stringify(values);
+  } catch {
+    return undefined;
+  }
+}

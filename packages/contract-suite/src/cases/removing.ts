@@ -1,12 +1,11 @@
-import type { Cases } from '../trial';
-import { AWKWARD } from '../values';
+import type { Cases } from '../context';
 
-export const removing: Cases = ({ it, start, kind }) => {
+export const removing: Cases = ({ it, start, kind, value, range, awkward }) => {
   it(`${kind.remove}() gives each value in turn, undefined too`, () => {
-    const trial = start(AWKWARD);
-    AWKWARD.forEach((value, i) => {
-      trial.call(kind.remove).gives(value);
-      trial.holds(AWKWARD.slice(i + 1));
+    const trial = start(awkward);
+    awkward.forEach((each, i) => {
+      trial.call(kind.remove).gives(each);
+      trial.holds(awkward.slice(i + 1));
     });
   });
 
@@ -14,18 +13,18 @@ export const removing: Cases = ({ it, start, kind }) => {
     const trial = start([]);
     trial.call(kind.remove).gives(undefined);
     trial.holds([]);
-    trial.call(kind.add, 1).chains();
-    trial.holds([1]);
+    trial.call(kind.add, value(1)).chains();
+    trial.holds([value(1)]);
   });
 
   it('clear() empties it for further use, and returns this', () => {
-    for (const values of [[], [1, 2, 3]]) {
+    for (const values of [[], range(3, 1)]) {
       const trial = start(values);
       trial.call('clear').chains();
       trial.holds([]);
-      trial.call('includes', 1).gives(false);
-      trial.call(kind.add, 4).chains();
-      trial.holds([4]);
+      trial.call('includes', value(1)).gives(false);
+      trial.call(kind.add, value(4)).chains();
+      trial.holds([value(4)]);
     }
   });
 };

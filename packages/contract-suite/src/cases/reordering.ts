@@ -1,44 +1,46 @@
-import type { Cases, Method } from '../trial';
+import type { Cases } from '../context';
+import type { Method } from '../trial';
 
-export const reordering: Cases = ({ it, start }) => {
-  function turns(before: unknown[], call: [Method, ...unknown[]], after: unknown[]): void {
+export const reordering: Cases = ({ it, start, range, blank }) => {
+  function gives(before: unknown[], call: [Method, ...unknown[]], after: unknown[]): void {
     const trial = start(before);
     trial.call(...call).chains();
     trial.holds(after);
   }
-  const five = [50, 40, 30, 20, 10];
+  const five = range(5, 1);
+  const [a, b, c, d, e] = five;
 
   it('duplicate() pushes the top again, or nothing when empty', () => {
-    turns([1, 2], ['duplicate'], [1, 1, 2]);
-    turns([undefined], ['duplicate'], [undefined, undefined]);
-    turns([], ['duplicate'], []);
+    gives([a, b], ['duplicate'], [a, a, b]);
+    gives([blank], ['duplicate'], [blank, blank]);
+    gives([], ['duplicate'], []);
   });
 
   it('swap() exchanges the top two, or nothing with fewer', () => {
-    turns([1, 2, 3], ['swap'], [2, 1, 3]);
-    turns([1, undefined], ['swap'], [undefined, 1]);
-    turns([1], ['swap'], [1]);
-    turns([], ['swap'], []);
+    gives([a, b, c], ['swap'], [b, a, c]);
+    gives([a, blank], ['swap'], [blank, a]);
+    gives([a], ['swap'], [a]);
+    gives([], ['swap'], []);
   });
 
   it('reverse() turns the stack upside down', () => {
-    turns(five, ['reverse'], [10, 20, 30, 40, 50]);
-    turns([1, undefined], ['reverse'], [undefined, 1]);
-    turns([], ['reverse'], []);
+    gives(five, ['reverse'], [e, d, c, b, a]);
+    gives([a, blank], ['reverse'], [blank, a]);
+    gives([], ['reverse'], []);
   });
 
   it('rotateLeft() brings the bottom values to the top, wrapping around the size', () => {
-    for (const n of [2, 7, -3, 5e15 + 2]) turns(five, ['rotateLeft', n], [20, 10, 50, 40, 30]);
+    for (const n of [2, 7, -3, 5e15 + 2]) gives(five, ['rotateLeft', n], [d, e, a, b, c]);
   });
 
   it('rotateRight() sends the top values to the bottom, wrapping around the size', () => {
-    for (const n of [2, 7, -3, 5e15 + 2]) turns(five, ['rotateRight', n], [30, 20, 10, 50, 40]);
+    for (const n of [2, 7, -3, 5e15 + 2]) gives(five, ['rotateRight', n], [c, d, e, a, b]);
   });
 
   for (const method of ['rotateLeft', 'rotateRight'] as const) {
     it(`${method}() does nothing for whole turns, or when empty`, () => {
-      for (const n of [0, -0, 5, -10]) turns(five, [method, n], five);
-      turns([], [method, 3], []);
+      for (const n of [0, -0, 5, -10]) gives(five, [method, n], five);
+      gives([], [method, 3], []);
     });
 
     it(`${method}() refuses what is not an integer, even when empty`, () => {

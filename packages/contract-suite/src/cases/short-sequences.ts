@@ -1,3 +1,4 @@
+import type { Cases, Context } from '../context';
 import {
   add,
   addItself,
@@ -6,8 +7,8 @@ import {
   type Operation,
   remove,
   reorderings,
+  within,
 } from '../operations';
-import type { Cases } from '../trial';
 
 function* sequences(operations: Operation[], length: number): Generator<Operation[], void, void> {
   if (length === 0) return yield [];
@@ -18,13 +19,13 @@ function* sequences(operations: Operation[], length: number): Generator<Operatio
 
 /** Tests every sequence of up to `longest` operations. `fresh` gives them a value not yet used. */
 export function everySequence(
-  { it, start }: Parameters<Cases>[0],
+  { it, start, value, range }: Context,
   longest: number,
-  list: (fresh: () => number) => Operation[],
+  list: (fresh: () => unknown) => Operation[],
 ): void {
   let next = 0;
-  const operations = list(() => next++);
-  for (const initial of [[], ['a', 'b', 'c']]) {
+  const operations = list(() => value(next++));
+  for (const initial of [[], range(3, 20)]) {
     it(`matches an array after any ${longest} operations or fewer, from size ${initial.length}`, () => {
       // Shortest first, so that a failure shows the least that it takes.
       for (let length = 1; length <= longest; length++) {
@@ -39,15 +40,23 @@ export function everySequence(
 }
 
 export const shortSequences: Cases = (context) => {
-  const { kind } = context;
+  const { kind, blank, maxSize } = context;
   // A stack has more operations; either way this is about ten thousand sequences a test.
   everySequence(context, kind.name === 'Stack' ? 4 : 5, (fresh) => [
-    (trial, model) => add(kind, fresh())(trial, model),
-    (trial, model) => add(kind, undefined, fresh())(trial, model),
-    addItself(kind),
+    within(
+      maxSize,
+      () => 1,
+      (trial, model) => add(kind, fresh())(trial, model),
+    ),
+    within(
+      maxSize,
+      () => 2,
+      (trial, model) => add(kind, blank, fresh())(trial, model),
+    ),
+    within(maxSize, (size) => size, addItself(kind)),
     remove(kind),
     clear,
     goOnWithClone,
-    ...reorderings(kind, 1, 2),
+    ...reorderings(context, 1, 2),
   ]);
 };

@@ -1,24 +1,26 @@
+import type { Cases } from '../../context';
 import { add, type Operation, remove } from '../../operations';
-import type { Cases, Method } from '../../trial';
+import type { Method } from '../../trial';
 import { take } from '../../values';
 import * as edit from './operations';
 
-export const dequeChanges: Cases = ({ it, start, kind }) => {
-  const values = [1, 2, 3];
+export const dequeChanges: Cases = ({ it, start, kind, range }) => {
+  const values = range(3, 1);
+  const [first, second, third, extra] = range(4, 1);
   const changes: Operation[] = [
-    add(kind, 4),
+    add(kind, extra),
     remove(kind),
-    edit.pushFront(4),
-    edit.pushBack(4),
+    edit.pushFront(extra),
+    edit.pushBack(extra),
     edit.popFront,
     edit.popBack,
     edit.removeAt(1),
-    edit.removeValue(2),
-    edit.removeWhere((n) => n === 2),
+    edit.removeValue(second),
+    edit.removeWhere((index) => index === 1),
     edit.splice(1, 1),
-    edit.splice(1, 0, 4),
+    edit.splice(1, 0, extra),
     // These leave the size the same.
-    edit.splice(1, 1, 4),
+    edit.splice(1, 1, extra),
     edit.rotate(1),
     edit.rotate(-1),
     edit.reverse,
@@ -26,9 +28,8 @@ export const dequeChanges: Cases = ({ it, start, kind }) => {
   const harmless: [Method, ...unknown[]][] = [
     ['removeAt', 3],
     ['removeAt', 0.5],
-    ['set', 3, 'x'],
-    ['indexOf', 2],
-    ['remove', 4],
+    ['set', 3, extra],
+    ['indexOf', second],
     ['removeWhere', () => false],
     ['slice'],
     ['splice', 1, 0],
@@ -38,10 +39,11 @@ export const dequeChanges: Cases = ({ it, start, kind }) => {
     ['rotate', 0.5],
     ['reversed'],
   ];
+  if (!values.includes(extra)) harmless.push(['remove', extra]);
 
   for (const [method, last] of [
-    ['values', 3],
-    ['reversed', 1],
+    ['values', third],
+    ['reversed', first],
   ] as const) {
     it(`makes the next step of ${method}() throw, after the last value too`, () => {
       for (const change of changes) {
@@ -61,7 +63,7 @@ export const dequeChanges: Cases = ({ it, start, kind }) => {
         const iterator: IterableIterator<unknown> = trial.call(method).succeeds();
         trial.step('next()', () => iterator.next()).succeeds();
         trial.call(...call);
-        trial.step('finish iterating', () => take(iterator, 9)).lists([2, last]);
+        trial.step('finish iterating', () => take(iterator, 9)).lists([second, last]);
       }
     });
 
@@ -69,9 +71,9 @@ export const dequeChanges: Cases = ({ it, start, kind }) => {
       const trial = start(values);
       const iterator: IterableIterator<unknown> = trial.call(method).succeeds();
       trial.step('next()', () => iterator.next()).succeeds();
-      trial.call('set', 1, 'new').chains();
-      trial.step('finish iterating', () => take(iterator, 9)).lists(['new', last]);
-      trial.call('pushFront', 0).chains();
+      trial.call('set', 1, extra).chains();
+      trial.step('finish iterating', () => take(iterator, 9)).lists([extra, last]);
+      trial.call('pushFront', extra).chains();
       trial.step('next().done', () => iterator.next().done).gives(true);
     });
   }

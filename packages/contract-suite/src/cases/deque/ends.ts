@@ -1,36 +1,40 @@
-import type { Cases } from '../../trial';
-import { AWKWARD, NOT_INTEGERS, range } from '../../values';
+import type { Cases } from '../../context';
+import { integers, NOT_INTEGERS } from '../../values';
 import { popBack, popFront, pushBack, pushFront, reverse, rotate } from './operations';
 
-export const bothEnds: Cases = ({ it, start }) => {
+export const bothEnds: Cases = ({ it, start, anyValue, range, awkward }) => {
+  const [a, b] = range(2, 1);
+
   for (const [name, push] of Object.entries({ pushFront, pushBack })) {
     it(`${name}() keeps any value as it is, and returns this`, () => {
       const trial = start([]);
-      trial.holds(AWKWARD.reduce<unknown[]>((model, value) => push(value)(trial, model), []));
+      trial.holds(awkward.reduce<unknown[]>((model, value) => push(value)(trial, model), []));
     });
   }
 
   it('pushFront() and pushBack() add exactly one value, whatever they are given', () => {
     const trial = start([]);
-    trial.call('pushFront', 'a', 0, ['a']).chains();
-    trial.call('pushBack', 'b', 0, ['b']).chains();
+    trial.call('pushFront', a, 0, [a]).chains();
+    trial.call('pushBack', b, 0, [b]).chains();
+    trial.holds([a, b]);
+    if (!anyValue) return;
     trial.call('pushFront').chains();
     trial.call('pushBack').chains();
-    trial.holds([undefined, 'a', 'b', undefined]);
+    trial.holds([undefined, a, b, undefined]);
   });
 
   for (const [name, pop] of Object.entries({ popFront, popBack })) {
     it(`${name}() gives each value in turn, then undefined, and does no harm`, () => {
-      const trial = start(AWKWARD);
-      let model = AWKWARD;
-      for (let i = 0; i < AWKWARD.length + 2; i++) trial.holds((model = pop(trial, model)));
-      trial.holds(pushFront(1)(trial, pushBack(2)(trial, model)));
+      const trial = start(awkward);
+      let model = awkward;
+      for (let i = 0; i < awkward.length + 2; i++) trial.holds((model = pop(trial, model)));
+      trial.holds(pushFront(a)(trial, pushBack(b)(trial, model)));
     });
   }
 
   it('rotate() moves the first values to the back, wrapping around the size', () => {
-    for (const values of [[], [1], range(5), AWKWARD]) {
-      for (const n of [...range(15, -7), -0, 5e15 + 2]) {
+    for (const values of [[], [a], range(5), awkward]) {
+      for (const n of [...integers(15, -7), -0, 5e15 + 2]) {
         const trial = start(values);
         trial.holds(rotate(n)(trial, values));
       }
@@ -46,7 +50,7 @@ export const bothEnds: Cases = ({ it, start }) => {
   });
 
   it('reverse() turns it round in place, and returns this', () => {
-    for (const values of [[], [1], [1, 2], [1, 2, 3], AWKWARD]) {
+    for (const values of [[], [a], [a, b], range(3, 1), awkward]) {
       const trial = start(values);
       trial.holds(reverse(trial, values));
     }

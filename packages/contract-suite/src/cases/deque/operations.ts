@@ -1,3 +1,4 @@
+import { sameValueZero } from '@lifofifo/contract/internal';
 import { chained, type Operation, rotated } from '../../operations';
 
 export const pushFront = (value: unknown): Operation =>
@@ -29,6 +30,16 @@ export const splice =
     return after;
   };
 
+export const set = (index: number, value: unknown): Operation =>
+  chained('set', [index, value], (model) => model.slice().fill(value, index, index + 1));
+
+export const slice =
+  (start: number, end: number): Operation =>
+  (trial, model) => {
+    trial.call('slice', start, end).lists(model.slice(start, end));
+    return model;
+  };
+
 export const removeAt =
   (index: number): Operation =>
   (trial, model) => {
@@ -39,16 +50,18 @@ export const removeAt =
 export const removeValue =
   (value: unknown): Operation =>
   (trial, model) => {
-    const index = model.findIndex((held) => [held].includes(value));
+    const index = model.findIndex((held) => sameValueZero(held, value));
     trial.call('indexOf', value).gives(index);
     trial.call('remove', value).gives(index >= 0);
     return model.filter((_, i) => i !== index);
   };
 
+/** Chooses by index, since values may be equal. The predicate is called once for each, in order. */
 export const removeWhere =
-  (predicate: (value: unknown) => boolean): Operation =>
+  (accepts: (index: number) => boolean): Operation =>
   (trial, model) => {
-    const kept = model.filter((value) => !predicate(value));
-    trial.call('removeWhere', predicate).gives(model.length - kept.length);
+    const kept = model.filter((_, index) => !accepts(index));
+    let calls = 0;
+    trial.call('removeWhere', () => accepts(calls++)).gives(model.length - kept.length);
     return kept;
   };

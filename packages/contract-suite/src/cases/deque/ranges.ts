@@ -1,9 +1,9 @@
-import type { Cases } from '../../trial';
-import { AWKWARD, range } from '../../values';
+import type { Cases } from '../../context';
+import { integers } from '../../values';
 import { splice } from './operations';
 
 /** In, at and past the ends of four values, and what `Array` would convert. */
-const INDEXES = [...range(11, -5), 1.9, -1.9, NaN, Infinity, -Infinity, '1', null, undefined];
+const INDEXES = [...integers(11, -5), 1.9, -1.9, NaN, Infinity, -Infinity, '1', null, undefined];
 
 const ARGUMENTS: unknown[][] = [
   [],
@@ -11,9 +11,11 @@ const ARGUMENTS: unknown[][] = [
   ...INDEXES.flatMap((first) => INDEXES.map((second) => [first, second])),
 ];
 
-export const ranges: Cases = ({ it, start }) => {
+export const ranges: Cases = ({ it, start, value, range, awkward, blank }) => {
+  const four = [value(5), blank, value(7), value(8)];
+
   it('slice() agrees with Array#slice for any arguments, and changes nothing', () => {
-    for (const values of [[], ['a', undefined, 'c', 'd']]) {
+    for (const values of [[], four]) {
       const trial = start(values);
       for (const args of ARGUMENTS) {
         const outcome = trial.call('slice', ...args);
@@ -25,9 +27,9 @@ export const ranges: Cases = ({ it, start }) => {
   });
 
   it('splice() agrees with Array#splice for any arguments', () => {
-    for (const values of [[], ['a', undefined, 'c', 'd']]) {
+    for (const values of [[], four]) {
       for (const args of ARGUMENTS) {
-        for (const added of args.length < 2 ? [[]] : [[], [1], [1, 2, 3]]) {
+        for (const added of args.length < 2 ? [[]] : [[], range(1, 1), range(3, 1)]) {
           const trial = start(values);
           trial.holds(splice(...args, ...added)(trial, values));
         }
@@ -36,9 +38,9 @@ export const ranges: Cases = ({ it, start }) => {
   });
 
   it('splice() takes a batch, and puts it back as it was', () => {
-    const trial = start(AWKWARD);
-    trial.holds(splice(0, AWKWARD.length)(trial, AWKWARD));
-    splice(0, 0, ...AWKWARD)(trial, []);
-    trial.holds(AWKWARD);
+    const trial = start(awkward);
+    trial.holds(splice(0, awkward.length)(trial, awkward));
+    splice(0, 0, ...awkward)(trial, []);
+    trial.holds(awkward);
   });
 };

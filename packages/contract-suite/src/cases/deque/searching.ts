@@ -1,11 +1,13 @@
-import type { Cases } from '../../trial';
-import { AWKWARD, MANY, range } from '../../values';
+import type { Cases } from '../../context';
+import { integers } from '../../values';
 import { removeValue, removeWhere } from './operations';
 
-export const searching: Cases = ({ it, start }) => {
+export const searching: Cases = (context) => {
+  const { it, start, range, awkward, lookalikes, many, maxSize } = context;
+
   it('indexOf() and remove() find the first match that includes() would, NaN too', () => {
-    for (const values of [[], [1, 2], AWKWARD.concat(AWKWARD)]) {
-      for (const value of [...AWKWARD, '1', [], {}]) {
+    for (const values of [[], range(2, 1), awkward.concat(awkward).slice(0, maxSize)]) {
+      for (const value of [...awkward, ...lookalikes]) {
         const trial = start(values);
         trial.holds(removeValue(value)(trial, values));
       }
@@ -14,47 +16,48 @@ export const searching: Cases = ({ it, start }) => {
 
   it('removeWhere() removes any choice of values, and returns how many', () => {
     const values = range(6);
-    for (const choice of range(2 ** 6)) {
+    for (const choice of integers(2 ** 6)) {
       const trial = start(values);
-      trial.holds(removeWhere((n) => (choice >> (n as number)) % 2 === 1)(trial, values));
+      trial.holds(removeWhere((index) => (choice >> index) % 2 === 1)(trial, values));
     }
   });
 
   it('removeWhere() passes each value once and alone, and takes any truthy answer', () => {
-    const trial = start(AWKWARD);
+    const trial = start(awkward);
     const calls: unknown[][] = [];
     const predicate = (...args: unknown[]): unknown => (calls.push(args), args[0]);
-    trial.call('removeWhere', predicate).gives(AWKWARD.filter(Boolean).length);
-    trial.step('the arguments it passed', () => calls.flat()).lists(AWKWARD);
-    trial.holds(AWKWARD.filter((value) => !value));
+    trial.call('removeWhere', predicate).gives(awkward.filter(Boolean).length);
+    trial.step('the arguments it passed', () => calls.flat()).lists(awkward);
+    trial.holds(awkward.filter((value) => !value));
   });
 
-  it('removeWhere() takes a hundred values out of 200,000', () => {
-    const trial = start(range(MANY));
-    trial.holds(removeWhere((n) => (n as number) % 2000 === 7)(trial, range(MANY)));
+  it(`removeWhere() takes a few values out of ${many.toLocaleString('en')}`, () => {
+    const trial = start(range(many));
+    trial.holds(removeWhere((index) => index % 2000 === 7)(trial, range(many)));
   });
 
   it('removeWhere() has removed what its predicate accepted before it threw', () => {
     const trial = start(range(7));
-    const evenUntilFour = (n: number): boolean => {
-      if (n === 4) throw new SyntaxError('half way');
-      return n % 2 === 0;
+    let calls = 0;
+    const evenUntilFour = (): boolean => {
+      if (calls === 4) throw new SyntaxError('half way');
+      return calls++ % 2 === 0;
     };
     trial.call('removeWhere', evenUntilFour).throws(SyntaxError);
-    trial.holds([1, 3, 4, 5, 6]);
+    trial.holds([1, 3, 4, 5, 6].map(context.value));
   });
 
   it('removeWhere() throws when its predicate changes the deque, whatever it answers', () => {
     for (const answer of [true, false]) {
-      const trial = start([1]);
-      const predicate = (): boolean => (trial.call('popBack').gives(1), answer);
+      const trial = start(range(1, 1));
+      const predicate = (): boolean => (trial.call('popBack').gives(context.value(1)), answer);
       trial.call('removeWhere', predicate).throws(TypeError);
       trial.holds([]);
     }
   });
 
   it('removeWhere() refuses what is not a function, even when empty', () => {
-    for (const values of [[], [1]]) {
+    for (const values of [[], range(1, 1)]) {
       for (const bad of [undefined, 1, {}]) {
         start(values).call('removeWhere', bad).throws(TypeError);
       }

@@ -1,0 +1,13 @@
+import shared from './jest.js';
+
+/**
+ * The tests in `test/heavy`, which need millions of values or measure memory. They add nothing to coverage.
+ *
+ * @type {import('jest').Config}
+ */
+export default {
+  ...shared,
+  testMatch: ['<rootDir>/test/heavy/**/*.test.ts'],
+  testPathIgnorePatterns: ['/node_modules/'],
+  collectCoverage: false,
+};
