@@ -230,6 +230,10 @@ importers:
       '@lifofifo/priority-queue':
         specifier: workspace:*
         version: link:../packages/priority-queue
+    devDependencies:
+      '@lifofifo/contract-suite':
+        specifier: workspace:*
+        version: link:../packages/contract-suite
 
   packages/array-deque:
     dependencies:

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { examples, pages, withChecks } from '../support/doc-examples';
+import { runtime } from '../support/on-demand';
 import { installed, repository } from '../support/places';
 import { run } from '../support/shell';
 import { compile, COMPILERS } from '../support/typescript';
@@ -11,7 +12,11 @@ const wrong = [
   'console.log([1]); // prints [1]',
 ].map((code, i) => ({ place: `wrong:${i}`, code }));
 const fileOf = (place: string) => `example-${place.replace(/\W/g, '-')}`;
-const execute = (place: string) => run(installed(), ['node', `${fileOf(place)}.mjs`]);
+const execute = (place: string, code = '') =>
+  run(installed(), [
+    code.includes('node:sqlite') ? runtime('node@26') : 'node',
+    `${fileOf(place)}.mjs`,
+  ]);
 
 beforeAll(() => {
   const files = [...examples, ...wrong].map(({ place, code }) => {
@@ -19,16 +24,21 @@ beforeAll(() => {
     return `${fileOf(place)}.mts`;
   });
   const typeRoots = [join(repository, 'node_modules/@types')];
-  compile(installed(), COMPILERS.ours, files, {
-    module: 'nodenext',
-    types: ['node'],
-    typeRoots,
-    skipLibCheck: true,
-  });
+  compile(
+    installed(),
+    COMPILERS.ours,
+    [...files, join(repository, 'examples/src/node-sqlite.d.ts')],
+    {
+      module: 'nodenext',
+      types: ['node'],
+      typeRoots,
+      skipLibCheck: true,
+    },
+  );
 });
 
-it.each(examples)('gives the results shown at $place', ({ place }) => {
-  expect(() => execute(place)).not.toThrow();
+it.each(examples)('gives the results shown at $place', ({ place, code }) => {
+  expect(() => execute(place, code)).not.toThrow();
 });
 
 it.each(wrong)('would catch: $code', ({ place }) => {
@@ -40,11 +50,13 @@ it.each([
   'crawl',
   'feed',
   'first-of',
+  'float64-queue',
   'job-list',
   'lru-cache',
   'pool',
   'segmented-cache',
   'sliding-window',
+  'sqlite-queue',
   'subscribe',
   'undo-history',
   'waiting-list',
