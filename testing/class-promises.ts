@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { reactive } from 'vue';
 import { collected } from './memory';
@@ -14,6 +16,10 @@ interface Shape {
 
 /** What all our classes promise beyond the interfaces, where the contract suite cannot look. */
 export function describeClass(name: string, Class, { add, remove, args = [] }: Shape): void {
+  // From the package under test: a dependency of this one on `contract` would be a cycle.
+  const { findIndex, removeUpTo, removeWhile } = createRequire(resolve('package.json'))(
+    '@lifofifo/contract',
+  );
   const create = (values: Iterable<unknown>, Sub = Class) => new Sub(...args, values);
 
   describePrinting(name, Class, create);
@@ -64,6 +70,29 @@ export function describeClass(name: string, Class, { add, remove, args = [] }: S
       }
       expect(used.values()).toEqual(create(['secret']).values());
       expect(used.values()).not.toEqual(create(['other']).values());
+    });
+
+    it('throws where a tool would read it as an array of undefined', () => {
+      const collection = create([1, 2]);
+      for (const read of [() => collection[0], () => Array.prototype.slice.call(collection)]) {
+        expect(read).toThrow(/no indexes.*at\(\) or toArray\(\)/);
+      }
+      expect([create([])[0], Array.from(collection)]).toEqual([undefined, [1, 2]]);
+      for (const key in collection) throw new Error(`${key} is enumerable.`);
+    });
+
+    it("keeps a subclass's own index 0", () => {
+      const collection = create([1], class extends Class {});
+      collection[0] = 'first';
+      collection[0] += '!';
+      expect([Object.entries(collection), delete collection[0]]).toEqual([[['0', 'first!']], true]);
+    });
+
+    it('works with removeWhile, removeUpTo and findIndex', () => {
+      const collection = create([1, undefined, 3, 4, 5]);
+      expect(findIndex(collection, (value) => value === 3)).toBe(2);
+      expect(removeWhile(collection, (value) => value !== 3)).toEqual([1, undefined]);
+      expect([removeUpTo(collection, 2), collection.toArray()]).toEqual([[3, 4], [5]]);
     });
 
     it('works when frozen', () => {

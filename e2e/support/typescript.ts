@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fixture } from './places';
 import { run } from './shell';
 
@@ -18,7 +18,7 @@ export function compile(project: string, compiler: string, files: string[], opti
     join(project, 'tsconfig.json'),
     JSON.stringify({ files, compilerOptions: { ...strict, ...options } }),
   );
-  run(project, ['node', require.resolve(`${compiler}/lib/tsc.js`)]);
+  run(project, ['node', join(dirname(require.resolve(`${compiler}/package.json`)), 'bin/tsc')]);
 }
 
 /** What each fixture program prints. */

@@ -23,19 +23,18 @@ const output = (contents: string) =>
 
 describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
   describe.each([
-    ['ArrayQueue', 'array-queue', 3100, '[1]'],
-    // A few bytes over the 3.1 KB that we aim for, and we do not make code denser to fit.
-    ['ArrayStack', 'array-stack', 3150, '[1]'],
-    ['LinkedQueue', 'linked-queue', 3100, '[1]'],
-    ['LinkedStack', 'linked-stack', 3100, '[1]'],
-    ['ArrayDeque', 'array-deque', 6000, '[1]'],
-    ['BoundedQueue', 'bounded', 6000, '{ capacity: 1 }, [1]'],
-    ['BoundedStack', 'bounded', 6000, '{ capacity: 1 }, [1]'],
-    ['BoundedDeque', 'bounded', 6000, '{ capacity: 1 }, [1]'],
-    ['PriorityQueue', 'priority-queue', 6000, '{ priority: Number }, [1]'],
-    ['LinkedList', 'linked-list', 6000, '[1]'],
-    ['SinglyLinkedList', 'linked-list', 6000, '[1]'],
-    ['AsyncQueue', 'async-queue', 6000, '{ backing: ArrayQueue.of(1) }'],
+    ['ArrayQueue', 'array-queue', 3300, '[1]'],
+    ['ArrayStack', 'array-stack', 3300, '[1]'],
+    ['LinkedQueue', 'linked-queue', 3300, '[1]'],
+    ['LinkedStack', 'linked-stack', 3300, '[1]'],
+    ['ArrayDeque', 'array-deque', 6200, '[1]'],
+    ['BoundedQueue', 'bounded', 6200, '{ capacity: 1 }, [1]'],
+    ['BoundedStack', 'bounded', 6200, '{ capacity: 1 }, [1]'],
+    ['BoundedDeque', 'bounded', 6200, '{ capacity: 1 }, [1]'],
+    ['PriorityQueue', 'priority-queue', 6200, '{ priority: Number }, [1]'],
+    ['LinkedList', 'linked-list', 6200, '[1]'],
+    ['SinglyLinkedList', 'linked-list', 6200, '[1]'],
+    ['AsyncQueue', 'async-queue', 6200, '{ backing: ArrayQueue.of(1) }'],
   ])('%s', (name, subpath, bytes, args) => {
     const alone = `export { ${name} } from '${prefix}${subpath}'`;
 
@@ -47,6 +46,10 @@ describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
       const classes = bundle(alone).code.match(/"(?=[A-Z])\w*(Stack|Queue|Deque|List|Node)"/g);
       const needed = { AsyncQueue: ['ArrayQueue'], LinkedList: ['ListNode'] }[name] ?? [];
       expect(new Set(classes)).toEqual(new Set([name, ...needed].map((each) => `"${each}"`)));
+    });
+
+    it('brings no base class or function of contract', () => {
+      expect(bundle(alone).files).not.toMatch(/abstract|functions/);
     });
 
     it('keeps its name when minified', () => {

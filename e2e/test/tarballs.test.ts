@@ -49,7 +49,14 @@ describe.each(packages)('%s', (name) => {
 
 it('exports the public API and nothing else', () => {
   const api = {
-    contract: ['AbstractDeque', 'AbstractQueue', 'AbstractStack'],
+    contract: [
+      'AbstractDeque',
+      'AbstractQueue',
+      'AbstractStack',
+      'findIndex',
+      'removeUpTo',
+      'removeWhile',
+    ],
     'contract-suite': ['describeDeque', 'describeQueue', 'describeStack'],
     'linked-list': ['LinkedList', 'SinglyLinkedList'],
     'linked-stack': ['LinkedStack'],

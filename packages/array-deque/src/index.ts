@@ -1,2 +1,2 @@
-export type { Deque, Queue } from '@lifofifo/contract';
+export type { Deque, Queue, ReadonlyDeque, ReadonlyQueue } from '@lifofifo/contract';
 export { ArrayDeque } from './array-deque';

@@ -1,2 +1,2 @@
-export type { Queue } from '@lifofifo/contract';
+export type { Queue, ReadonlyQueue } from '@lifofifo/contract';
 export { ArrayQueue } from './array-queue';

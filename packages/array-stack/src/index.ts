@@ -1,2 +1,2 @@
-export type { Stack } from '@lifofifo/contract';
+export type { ReadonlyStack, Stack } from '@lifofifo/contract';
 export { ArrayStack } from './array-stack';

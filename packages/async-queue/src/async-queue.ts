@@ -174,6 +174,9 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
   /**
    * Takes a value on each step, until a step finds none. It never waits. Each step makes room, so it
    * also meets the values of puts that were waiting.
+   *
+   * **The value in hand is already taken**, so a `break` or an error in the loop drops it. To stop before
+   * a value, call `peek()` and then `tryTake()`.
    */
   drain<I = Helpers<T>>(): WithHelpers<T, I>;
   drain(): IterableIterator<T>;

@@ -1,4 +1,11 @@
-export type { Deque, Queue, Stack } from '@lifofifo/contract';
+export type {
+  Deque,
+  Queue,
+  ReadonlyDeque,
+  ReadonlyQueue,
+  ReadonlyStack,
+  Stack,
+} from '@lifofifo/contract';
 export { BoundedDeque } from './bounded-deque';
 export { BoundedQueue } from './bounded-queue';
 export { BoundedStack } from './bounded-stack';

@@ -1,10 +1,8 @@
 /**
- * What every stack, queue and list has in common.
- *
- * A collection is read in the order its values would be removed: the top of a stack, or the front
- * of a queue, comes first. It stores any value as it is, `undefined` included.
+ * The members of `Collection<T>` that change nothing, as `ReadonlySet` has those of `Set`. It is a view, so
+ * the owner can still change the values behind it.
  */
-export interface Collection<T> extends Iterable<T> {
+export interface ReadonlyCollection<T> extends Iterable<T> {
   /**
    * How many values it holds.
    *
@@ -37,7 +35,7 @@ export interface Collection<T> extends Iterable<T> {
   /**
    * The value that `toArray().at(index)` would give.
    *
-   * Cost: O(1) for `0` and `-1`; otherwise at most O(n). Each class states its own.
+   * Cost: it depends on the backing, and each class states its own.
    *
    * @example
    * ArrayQueue.of('a', 'b', 'c').at(-1); // 'c'
@@ -78,17 +76,6 @@ export interface Collection<T> extends Iterable<T> {
   [Symbol.iterator](): IterableIterator<T>;
 
   /**
-   * Removes each value as it yields it, those added during the loop too. `break` leaves the rest
-   * in place.
-   *
-   * Cost: O(1) a step, amortised.
-   *
-   * @example
-   * for (const folder of pending.drain()) pending.enqueueAll(folder.children);
-   */
-  drain(): IterableIterator<T>;
-
-  /**
    * The values in a new array, in removal order.
    *
    * Cost: O(n).
@@ -103,16 +90,37 @@ export interface Collection<T> extends Iterable<T> {
   toJSON(): T[];
 
   /**
+   * A shallow, independent copy, of the same class. The copy is the caller's, so it can be changed.
+   *
+   * Cost: O(n).
+   */
+  clone(): Collection<T>;
+}
+
+/**
+ * What every stack, queue and list has in common.
+ *
+ * A collection is read in the order its values would be removed: the top of a stack, or the front
+ * of a queue, comes first. It stores any value as it is, `undefined` included.
+ */
+export interface Collection<T> extends ReadonlyCollection<T> {
+  /**
+   * Removes each value as it yields it, those added during the loop too.
+   *
+   * **The value in hand is already removed**, so a `break` or an error in the loop drops it. The rest
+   * stay. To stop before a value, use `removeWhile` from `@lifofifo/contract`.
+   *
+   * Cost: O(1) a step, amortised.
+   *
+   * @example
+   * for (const folder of pending.drain()) pending.enqueueAll(folder.children);
+   */
+  drain(): IterableIterator<T>;
+
+  /**
    * Removes every value.
    *
    * Cost: O(1); O(n) for `LinkedList`, which releases each node.
    */
   clear(): this;
-
-  /**
-   * A shallow, independent copy, of the same class.
-   *
-   * Cost: O(n).
-   */
-  clone(): Collection<T>;
 }

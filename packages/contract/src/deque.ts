@@ -1,12 +1,10 @@
-import type { Queue } from './queue';
+import type { Queue, ReadonlyQueue } from './queue';
 
 /**
- * A queue that is open at both ends and by index. It is read, and built, front first.
- *
- * It has no `push`, `pop`, `shift` or `unshift`: `Stack<T>` and `Array` disagree about which end
- * those mean.
+ * The members of `Deque<T>` that change nothing, as `ReadonlySet` has those of `Set`. It is a view, so
+ * the owner can still change the values behind it.
  */
-export interface Deque<T> extends Queue<T> {
+export interface ReadonlyDeque<T> extends ReadonlyQueue<T> {
   /**
    * The last value; `undefined` when empty.
    *
@@ -14,6 +12,42 @@ export interface Deque<T> extends Queue<T> {
    */
   readonly back: T | undefined;
 
+  /**
+   * The index of the first match that `includes` would find, or -1.
+   *
+   * Cost: O(n).
+   */
+  indexOf(value: T): number;
+
+  /**
+   * What `toArray().slice(start, end)` would give.
+   *
+   * Cost: O(values returned).
+   */
+  slice(start?: number, end?: number): T[];
+
+  /**
+   * Iterates back first, and fails on a change as `values()` does.
+   *
+   * Cost: O(1) a step.
+   */
+  reversed(): IterableIterator<T>;
+
+  /**
+   * A shallow, independent copy, of the same class. The copy is the caller's, so it can be changed.
+   *
+   * Cost: O(n).
+   */
+  clone(): Deque<T>;
+}
+
+/**
+ * A queue that is open at both ends and by index. It is read, and built, front first.
+ *
+ * It has no `push`, `pop`, `shift` or `unshift`: `Stack<T>` and `Array` disagree about which end
+ * those mean.
+ */
+export interface Deque<T> extends Queue<T>, ReadonlyDeque<T> {
   /**
    * Adds exactly one value before the front.
    *
@@ -70,13 +104,6 @@ export interface Deque<T> extends Queue<T> {
   removeAt(index: number): T | undefined;
 
   /**
-   * The index of the first match that `includes` would find, or -1.
-   *
-   * Cost: O(n).
-   */
-  indexOf(value: T): number;
-
-  /**
    * Removes the first match that `includes` would find, and returns whether it did.
    *
    * Cost: O(n).
@@ -92,13 +119,6 @@ export interface Deque<T> extends Queue<T> {
    * Cost: O(n), with one call for each value.
    */
   removeWhere(predicate: (value: T) => unknown): number;
-
-  /**
-   * What `toArray().slice(start, end)` would give.
-   *
-   * Cost: O(values returned).
-   */
-  slice(start?: number, end?: number): T[];
 
   /**
    * Removes and inserts values as `Array#splice` does, and returns those removed.
@@ -127,13 +147,6 @@ export interface Deque<T> extends Queue<T> {
    * Cost: O(n).
    */
   reverse(): this;
-
-  /**
-   * Iterates back first, and fails on a change as `values()` does.
-   *
-   * Cost: O(1) a step.
-   */
-  reversed(): IterableIterator<T>;
 
   /**
    * A shallow, independent copy, of the same class.

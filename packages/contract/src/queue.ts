@@ -1,12 +1,14 @@
-import type { Collection } from './collection';
+import type { Collection, ReadonlyCollection } from './collection';
 
 /**
- * First in, first out. It is read, and built, front first.
+ * The members of `Queue<T>` that change nothing, as `ReadonlySet` has those of `Set`. It is a view, so
+ * the owner can still change the values behind it.
  *
- * The order and the costs given here are those of the plain queues. A `PriorityQueue` has the same
- * members, but its front is the value with the lowest priority, and it states its own costs.
+ * @example
+ * const [toasts, setToasts] = useState<ReadonlyQueue<Toast>>(new ArrayQueue());
+ * setToasts((old) => old.clone().enqueue(toast));
  */
-export interface Queue<T> extends Collection<T> {
+export interface ReadonlyQueue<T> extends ReadonlyCollection<T> {
   /**
    * The same as `peek()`.
    *
@@ -14,6 +16,21 @@ export interface Queue<T> extends Collection<T> {
    */
   readonly front: T | undefined;
 
+  /**
+   * A shallow, independent copy, of the same class. The copy is the caller's, so it can be changed.
+   *
+   * Cost: O(n).
+   */
+  clone(): Queue<T>;
+}
+
+/**
+ * First in, first out. It is read, and built, front first.
+ *
+ * The order and the costs given here are those of the plain queues. A `PriorityQueue` has the same
+ * members, but its front is the value with the lowest priority, and it states its own costs.
+ */
+export interface Queue<T> extends Collection<T>, ReadonlyQueue<T> {
   /**
    * Adds each value at the back, one after another.
    *

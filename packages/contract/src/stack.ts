@@ -1,7 +1,10 @@
-import type { Collection } from './collection';
+import type { Collection, ReadonlyCollection } from './collection';
 
-/** Last in, first out. It is read, and built, top first. */
-export interface Stack<T> extends Collection<T> {
+/**
+ * The members of `Stack<T>` that change nothing, as `ReadonlySet` has those of `Set`. It is a view, so
+ * the owner can still change the values behind it.
+ */
+export interface ReadonlyStack<T> extends ReadonlyCollection<T> {
   /**
    * The same as `peek()`.
    *
@@ -9,6 +12,16 @@ export interface Stack<T> extends Collection<T> {
    */
   readonly top: T | undefined;
 
+  /**
+   * A shallow, independent copy, of the same class. The copy is the caller's, so it can be changed.
+   *
+   * Cost: O(n).
+   */
+  clone(): Stack<T>;
+}
+
+/** Last in, first out. It is read, and built, top first. */
+export interface Stack<T> extends Collection<T>, ReadonlyStack<T> {
   /**
    * Puts each value on top, one after another.
    *

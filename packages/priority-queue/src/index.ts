@@ -1,4 +1,4 @@
-export type { Queue } from '@lifofifo/contract';
+export type { Queue, ReadonlyQueue } from '@lifofifo/contract';
 export type { PriorityEntry } from './entry';
 export type { CompareOptions, PriorityOptions } from './options';
 export { PriorityQueue } from './priority-queue';

@@ -220,8 +220,10 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
 // Inherited members whose words must differ. Declaring them here adds no code.
 export interface PriorityQueue<T> {
   /**
-   * Removes each value as it yields it, those added during the loop too. `break` leaves the rest in
-   * place.
+   * Removes each value as it yields it, those added during the loop too.
+   *
+   * **The value in hand is already removed**, so a `break` or an error in the loop drops it. The rest
+   * stay. To stop before a value, use `removeWhile` from `@lifofifo/contract`.
    *
    * Cost: O(log n) a step, amortised.
    */

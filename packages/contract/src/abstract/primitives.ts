@@ -1,3 +1,5 @@
+import { defineField } from '../internal/define-field';
+
 /** What a subclass writes, as the stores see it. On the classes, all but `size` are protected. */
 export interface Primitives<T> {
   readonly size: number;
@@ -28,8 +30,7 @@ export function requireOfSubclasses(prototype: object, names: string[]): void {
       },
       // A subclass may assign the member, as in `this.size = 0`.
       set(this: object, value: unknown): void {
-        const field = { value, writable: true, enumerable: true, configurable: true };
-        Object.defineProperty(this, name, field);
+        defineField(this, name, value);
       },
     });
   }

@@ -18,8 +18,10 @@ export abstract class BaseStack<T> extends BaseCollection<T> implements Stack<T>
   }
 
   /**
-   * Removes each value as it yields it, those added during the loop too. `break` leaves the rest in
-   * place.
+   * Removes each value as it yields it, those added during the loop too.
+   *
+   * **The value in hand is already removed**, so a `break` or an error in the loop drops it. The rest
+   * stay. To stop before a value, use `removeWhile` from `@lifofifo/contract`.
    *
    * Cost: O(1) a step, amortised.
    */
