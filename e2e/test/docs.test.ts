@@ -46,6 +46,7 @@ it.each(wrong)('would catch: $code', ({ place }) => {
 });
 
 it.each([
+  'batcher',
   'batches',
   'crawl',
   'feed',
@@ -53,7 +54,10 @@ it.each([
   'float64-queue',
   'job-list',
   'lru-cache',
+  'open-tags',
   'pool',
+  'print-jobs',
+  'rate-limiter',
   'segmented-cache',
   'sliding-window',
   'sqlite-queue',
