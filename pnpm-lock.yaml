@@ -95,6 +95,9 @@ importers:
       '@lifofifo/priority-queue':
         specifier: workspace:*
         version: link:../packages/priority-queue
+      '@lifofifo/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19

@@ -1,10 +1,11 @@
 import { Command } from './command.js';
+import { SECTIONS } from './sections.js';
 
 const USAGE = `Usage: bench [words…] [--runtime=NAME] [--huge] [--others] [--tiny]
 
   words      Measure only what matches them all, such as: ArrayQueue bursts
-             Sections: backings, heaps, async, jobs, shift, dialects, lowered, bun, firefox,
-             crowded, idioms, scaling, longest-pause, memory
+             Sections: ${Object.keys(SECTIONS).join(', ')},
+             idioms, scaling, longest-pause, memory
   --runtime  A runtime to fetch, such as node@20 or bun@1, or local. The default is node@26.
   --huge     Also fill and drain 200 million values.
   --others   Also measure the means of every backing and dialect on Node.js 20 and on Bun.

@@ -1,5 +1,8 @@
+import { classNamed } from '@lifofifo/testing/classes.js';
+import { importClass } from './ours.js';
+
 /**
- * One face for every stack and queue. A process loads a single contender, so V8 inlines these
+ * One interface for every stack and queue. A process loads a single contender, so V8 inlines these
  * one-line functions and they cost nothing.
  */
 export interface Contender {
@@ -47,38 +50,30 @@ const appendRemoveHead = (Class: new () => Methods<'append', 'removeHead'>): Con
     (c) => c.removeHead(),
   );
 
-export const CONTENDERS = {
-  ArrayQueue: async () => enqueueDequeue((await import('@lifofifo/array-queue')).ArrayQueue),
-  ArrayDeque: async () =>
-    contender(
-      (await import('@lifofifo/array-deque')).ArrayDeque<unknown>,
-      (c, value) => c.pushBack(value),
-      (c) => c.popFront(),
-    ),
-  BoundedStack: async () => {
-    const { BoundedStack } = await import('@lifofifo/bounded');
-    return { ...pushPop(Array), create: (): unknown => new BoundedStack({ capacity: 1e9 }) };
-  },
-  ArrayStack: async () => pushPop((await import('@lifofifo/array-stack')).ArrayStack),
-  LinkedList: async () => appendRemoveHead((await import('@lifofifo/linked-list')).LinkedList),
-  LinkedQueue: async () => enqueueDequeue((await import('@lifofifo/linked-queue')).LinkedQueue),
-  LinkedStack: async () => pushPop((await import('@lifofifo/linked-stack')).LinkedStack),
-  PriorityQueue: async () => {
-    const { PriorityQueue } = await import('@lifofifo/priority-queue');
-    const options = { priority: (): number => 0 };
-    return {
-      ...enqueueDequeue(PriorityQueue as never),
-      create: (): unknown => new PriorityQueue(options),
-    };
-  },
-  'PriorityQueue by compare': async () => {
-    const { PriorityQueue } = await import('@lifofifo/priority-queue');
-    const options = { compare: (): number => 0 };
-    return {
-      ...enqueueDequeue(PriorityQueue as never),
-      create: (): unknown => new PriorityQueue(options),
-    };
-  },
+const pushBackPopFront = (Class: new () => Methods<'pushBack', 'popFront'>): Contender =>
+  contender(
+    Class,
+    (c, value) => c.pushBack(value),
+    (c) => c.popFront(),
+  );
+
+const BY_KIND = {
+  queue: enqueueDequeue,
+  stack: pushPop,
+  deque: pushBackPopFront,
+  list: appendRemoveHead,
+};
+
+/** A class of the table in `testing/classes.js`, with other options if any are given. */
+async function ours(name: string, options = classNamed(name).options): Promise<Contender> {
+  const Class = await importClass<never>(name);
+  const plain = BY_KIND[classNamed(name).kind as keyof typeof BY_KIND](Class);
+  return options ? { ...plain, create: () => new Class(options) } : plain;
+}
+
+/** Every contender that is not simply a class of that table. */
+const OTHERS: Record<string, () => Promise<Contender>> = {
+  'PriorityQueue by compare': () => ours('PriorityQueue', { compare: () => 0 }),
   /** It keeps every entry, as a user would, in an `ArrayQueue`. */
   'PriorityQueue by entries': async () => {
     const { ArrayQueue } = await import('@lifofifo/array-queue');
@@ -114,12 +109,7 @@ export const CONTENDERS = {
   'mnemonist Queue': async () => enqueueDequeue((await import('mnemonist')).Queue),
   'mnemonist Stack': async () => pushPop((await import('mnemonist')).Stack),
   'js-sdsl Queue': async () => pushPop((await import('js-sdsl')).Queue),
-  'js-sdsl Deque': async () =>
-    contender(
-      (await import('js-sdsl')).Deque<unknown>,
-      (c, value) => c.pushBack(value),
-      (c) => c.popFront(),
-    ),
+  'js-sdsl Deque': async () => pushBackPopFront((await import('js-sdsl')).Deque),
   'yocto-queue': async () => enqueueDequeue((await import('yocto-queue')).default),
   // At the head, so that it iterates top first as the other linked stacks do.
   yallist: async () =>
@@ -132,14 +122,14 @@ export const CONTENDERS = {
     appendRemoveHead((await import('linked-list-typescript')).LinkedList),
   'queue-typescript': async () => enqueueDequeue((await import('queue-typescript')).Queue),
   'stack-typescript': async () => pushPop((await import('stack-typescript')).Stack),
-} satisfies Record<string, () => Promise<Contender>>;
+};
 
-export type ContenderName = keyof typeof CONTENDERS;
+export const loadContender = (name: string): Promise<Contender> => OTHERS[name]?.() ?? ours(name);
 
-export const NOT_ITERABLE: string[] = [
+export const NOT_ITERABLE = [
   'denque',
   'denque as a stack',
   'double-ended-queue',
   'fast-fifo',
   'js-sdsl Queue',
-] satisfies ContenderName[];
+];

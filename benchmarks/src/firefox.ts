@@ -3,9 +3,9 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { type Browser, launch } from 'puppeteer-core';
 import type { Job, Racer, Settings } from './job.js';
-import type { Lineup } from './lineups.js';
 import { type Match, playMatches } from './matches.js';
 import type { PageGlobals } from './page.js';
+import type { Lineup } from './sections.js';
 
 /** Where Firefox is, if it is installed. */
 export function findFirefox(): string | undefined {
@@ -20,6 +20,8 @@ async function bundlePage(): Promise<string> {
     bundle: true,
     target: 'es2022',
     write: false,
+    // Only the workloads that wait load these, and they do not run here.
+    external: ['node:*'],
     // The project's `paths` would lead to our sources, not our builds.
     tsconfigRaw: {},
   });

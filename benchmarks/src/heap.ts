@@ -5,7 +5,7 @@ export interface HeapFigures {
   bytesPerValue: number;
   bytesPerTimestamp: number;
   keptAfterDrain: number;
-  busyPair: number;
+  twoValues: number;
 }
 
 /** Typed arrays included. The least of several readings, as a single one can be 200 KB too high. */
@@ -30,13 +30,13 @@ function retained(build: () => unknown): number {
 
 export function measureHeap(contender: Contender, scale: Scale): HeapFigures {
   const { put, take } = contender;
-  const [size, pairs] = [scale(5e6), scale(20_000)];
+  const [size, collections] = [scale(5e6), scale(20_000)];
   const drained = (): unknown => {
     const collection = filled(contender, size);
     for (let i = 0; i < size; i++) take(collection);
     return collection;
   };
-  const busyPair = (): unknown => {
+  const twoValues = (): unknown => {
     const collection = filled(contender, 2);
     for (let i = 0; i < scale(3000); i++) put(collection, take(collection));
     return collection;
@@ -52,7 +52,7 @@ export function measureHeap(contender: Contender, scale: Scale): HeapFigures {
     bytesPerValue: retained(() => filled(contender, size)) / size,
     keptAfterDrain: retained(drained),
     // Less the slot that holds each one in the array.
-    busyPair: retained(() => Array.from({ length: pairs }, busyPair)) / pairs - 8,
+    twoValues: retained(() => Array.from({ length: collections }, twoValues)) / collections - 8,
   };
 }
 

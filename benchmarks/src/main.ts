@@ -4,35 +4,16 @@ import { fileURLToPath } from 'node:url';
 import { command, readArguments } from './arguments.js';
 import { findFirefox, playInFirefox } from './firefox.js';
 import type { Settings } from './job.js';
-import {
-  AGAINST_SHIFT,
-  AWAITABLE,
-  BACKINGS,
-  CROWDED,
-  DIALECTS,
-  FLOOD,
-  HEAP_WAYS,
-  IN_FIREFOX,
-  type Lineup,
-  JOBS,
-  LOWERED,
-  ON_BUN,
-} from './lineups.js';
-import { lowerWorker } from './lowered.js';
 import { type Match, playMatches } from './matches.js';
+import { huge, idioms, memory, pauses, scaling } from './measurements.js';
 import { chart } from './report/chart.js';
 import { fillPage } from './report/pages.js';
 import { describeSetup } from './report/setup.js';
-import {
-  headline,
-  losses,
-  pairTable,
-  ratioTable,
-  runtimeTable,
-  timeTables,
-} from './report/tables.js';
+import { sweepChart } from './report/sweep-chart.js';
+import * as tables from './report/tables.js';
 import { findRuntime, type Runtime } from './runtime.js';
-import { huge, idioms, memory, pauses, scaling } from './sections.js';
+import { ON_OTHER_RUNTIMES, type Section, SECTIONS, WORKLOADS } from './sections.js';
+import { transpileWorker } from './transpiled.js';
 
 const { words, tiny = false, ...options } = readArguments();
 
@@ -53,63 +34,66 @@ const settings: Settings = {
     words.every((word) => names.join(' ').toLowerCase().includes(word.toLowerCase())),
 };
 
-const backings = await playMatches('backings', BACKINGS, settings);
-const heaps = await playMatches('heaps', HEAP_WAYS, settings);
-const awaitable = await playMatches('async', AWAITABLE, settings);
-const jobs = await playMatches('jobs', JOBS, settings);
-const dialects = await playMatches('dialects', DIALECTS, settings);
-const lowered = await playMatches('lowered', LOWERED, { ...settings, script: await lowerWorker() });
+/** The runtimes that were used, for the report. */
+const runtimeNames = new Set([runtime.name]);
 
-// Bun is fetched, and Firefox started, only if something will run there.
-const isWanted = (section: string, lineups: Lineup[]): boolean =>
-  options.runtime === undefined &&
-  lineups.some(({ ours, workloads }) =>
-    workloads.some((name) => settings.wanted(section, ours, name)),
+async function play(name: string, { lineups, setting }: Section): Promise<Match[]> {
+  // Nothing is bundled, fetched or started for a section that will not run.
+  const isWanted = lineups.some(({ ours, workloads }) =>
+    workloads.some((workload) => settings.wanted(name, ours, workload.name)),
   );
-const bun = isWanted('bun', [...ON_BUN, ...FLOOD]) ? runtimeOrFail('bun@1') : undefined;
-const playOnBun = async (lineups: Lineup[]): Promise<Match[]> =>
-  bun ? playMatches('bun', lineups, { ...settings, runtime: bun.executable }) : [];
-const onBun = await playOnBun(ON_BUN);
+  if (!isWanted) return [];
+  if (setting === undefined || setting === 'crowded') {
+    return playMatches(name, lineups, settings, setting === 'crowded');
+  }
+  if (setting === 'transpiled') {
+    return playMatches(name, lineups, { ...settings, script: await transpileWorker() });
+  }
+  if (options.runtime !== undefined) return [];
+  if (setting === 'bun') {
+    const bun = runtimeOrFail('bun@1');
+    runtimeNames.add(bun.name);
+    return playMatches(name, lineups, { ...settings, runtime: bun.executable });
+  }
+  const path = findFirefox();
+  if (path === undefined) {
+    console.error('Firefox is not installed, so it is left out.');
+    return [];
+  }
+  const firefox = await playInFirefox(path, lineups, settings);
+  runtimeNames.add(firefox.name);
+  return firefox.matches;
+}
 
-const firefoxPath = findFirefox();
-const wantsFirefox = isWanted('firefox', IN_FIREFOX);
-if (wantsFirefox && !firefoxPath) console.error('Firefox is not installed, so it is left out.');
-const firefox =
-  wantsFirefox && firefoxPath ? await playInFirefox(firefoxPath, IN_FIREFOX, settings) : undefined;
+const TABLES = { times: tables.timeTables, pairs: tables.pairTable, ratios: tables.ratioTable };
+const played: Record<string, Match[]> = {};
+const blocks: Record<string, string> = {};
+for (const [name, section] of Object.entries(SECTIONS)) {
+  played[name] = await play(name, section);
+  blocks[name] = TABLES[section.table](played[name]);
+}
 
-const shift = await playMatches('shift', AGAINST_SHIFT, settings);
-const blocks: Record<string, string> = {
-  backings: timeTables(backings),
-  heaps: timeTables(heaps),
-  async: timeTables(awaitable),
-  jobs: timeTables(jobs),
-  dialects: ratioTable(dialects),
-  lowered: pairTable(lowered),
-  shift: timeTables(shift),
-  bun: ratioTable(onBun),
-  flood: pairTable(await playOnBun(FLOOD)),
-  firefox: ratioTable(firefox?.matches ?? []),
-  crowded: ratioTable(await playMatches('crowded', CROWDED, settings, true)),
+const summedUp = (...kinds: Section['summary'][]): Match[] =>
+  Object.keys(SECTIONS).flatMap((name) =>
+    kinds.includes(SECTIONS[name].summary) ? played[name] : [],
+  );
+
+Object.assign(blocks, {
   idioms: await idioms(settings),
   scaling: await scaling(settings),
   pauses: await pauses(settings),
   memory: await memory(settings),
-  headline: headline([...backings, ...heaps, ...awaitable]),
-  losses: losses([...backings, ...heaps, ...awaitable, ...jobs, ...dialects]),
-};
+  headline: tables.headline(summedUp('headline')),
+  losses: tables.losses(summedUp('headline', 'losses')),
+});
 if (options.huge) blocks.huge = await huge(settings);
 if (options.others) {
   const byRuntime: Record<string, Match[]> = {};
   for (const { name, executable } of ['node@20', 'bun@1'].map(runtimeOrFail)) {
     const there = { ...settings, runtime: executable, rounds: 1 };
-    // What has been measured on Bun already is not measured again.
-    const known = name === bun?.name ? onBun : [];
-    const rest = [...BACKINGS, ...DIALECTS].filter((lineup) =>
-      known.every(({ ours }) => ours !== lineup.ours),
-    );
-    byRuntime[name] = [...known, ...(await playMatches(`others, ${name}`, rest, there))];
+    byRuntime[name] = await playMatches(`others, ${name}`, ON_OTHER_RUNTIMES, there);
   }
-  blocks.others = runtimeTable(byRuntime);
+  blocks.others = tables.runtimeTable(byRuntime);
 }
 
 const measured = Object.entries(blocks).filter(([, text]) => text !== '');
@@ -119,13 +103,14 @@ for (const [name, text] of measured) console.log(`\n## ${name}\n\n${text}`);
 
 // Figures from part of a run, a tiny one or another runtime never reach the project's own pages.
 if (words.length === 0 && !tiny && options.runtime === undefined) {
-  const root = fileURLToPath(new URL('../..', import.meta.url));
-  const setup = describeSetup(runtime.name, bun!.name, ...(firefox ? [firefox.name] : []));
-  for (const page of ['docs/performance.md', 'docs/benchmark.md']) {
-    await fillPage(join(root, page), { ...Object.fromEntries(measured), setup });
+  const docs = fileURLToPath(new URL('../../docs', import.meta.url));
+  const setup = describeSetup(...runtimeNames);
+  const workloads = tables.workloadTable(WORKLOADS);
+  for (const page of ['performance.md', 'benchmark.md']) {
+    await fillPage(join(docs, page), { ...Object.fromEntries(measured), setup, workloads });
   }
-  writeFileSync(
-    join(root, 'docs/performance.svg'),
-    chart([...backings, ...heaps.filter(({ ours }) => ours.endsWith('by compare')), ...awaitable]),
-  );
+  // The comparisons with rivals of other kinds would crowd the chart.
+  const charted = summedUp('headline').filter(({ ours }) => !/against|entries|^Bounded/.test(ours));
+  writeFileSync(join(docs, 'performance.svg'), chart(charted));
+  writeFileSync(join(docs, 'sweep.svg'), sweepChart(played.sweep));
 }

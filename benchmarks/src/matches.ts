@@ -1,7 +1,7 @@
 import { NOT_ITERABLE } from './contenders.js';
 import type { Settings } from './job.js';
-import type { Lineup } from './lineups.js';
-import { geometricMean, race } from './race.js';
+import { race } from './race.js';
+import type { Lineup } from './sections.js';
 
 /** One of ours against its peers, on one workload. */
 export interface Match {
@@ -21,7 +21,8 @@ export async function playMatches(
 ): Promise<Match[]> {
   const matches: Match[] = [];
   for (const { ours, workloads, peers: allPeers, apart = {} } of lineups) {
-    for (const workload of workloads.filter((name) => settings.wanted(section, ours, name))) {
+    for (const { name: workload } of workloads) {
+      if (!settings.wanted(section, ours, workload)) continue;
       const peers = allPeers.filter(
         (peer) => workload !== 'iterate-1M' || !NOT_ITERABLE.includes(peer),
       );
@@ -45,10 +46,6 @@ export async function playMatches(
     }
   }
   return matches;
-}
-
-export function meanRatio(matches: Match[]): number {
-  return geometricMean(matches.map(({ ratio }) => ratio));
 }
 
 export function byOurs(matches: Match[]): [string, Match[]][] {

@@ -1,136 +1,156 @@
-// The measurements that are not matches against a peer. Each returns its Markdown table.
-import type { HeapFigures } from './heap.js';
-import { Aborted, runJob, type Settings } from './job.js';
-import { ARRAY_BACKINGS, PLAIN_BACKINGS } from './lineups.js';
-import { race } from './race.js';
-import { figure, table } from './report/tables.js';
-import { BULK } from './workloads/bulk.js';
-import { IDIOMS } from './workloads/idioms.js';
+// Who is measured against whom, on what, and where. To add a workload, name it in a lineup here.
+import { ASYNC } from './workloads/async.js';
+import { CORE, STEADY } from './workloads/core.js';
+import { DEQUE } from './workloads/deque.js';
+import { ENTRIES } from './workloads/entries.js';
+import { FLOOD_FILL } from './workloads/flood.js';
+import { COMPARATOR_HEAPS } from './workloads/heaps.js';
+import { LRU } from './workloads/lru.js';
+import { OTHER } from './workloads/other.js';
+import { PRIORITY } from './workloads/priority.js';
+import { RATE_LIMITER } from './workloads/rate-limiter.js';
+import { SEARCH } from './workloads/search.js';
+import { SWEEP } from './workloads/sweep.js';
+import { WALK } from './workloads/walk.js';
+import { WINDOW } from './workloads/window.js';
+import type { Workload } from './workloads/workload.js';
 
-/** A row for each combination of names that the filter lets through. */
-async function rows(
-  section: string,
-  combinations: string[][],
-  settings: Settings,
-  measure: (...names: string[]) => Promise<string[]>,
-): Promise<string[][]> {
-  const measured: string[][] = [];
-  for (const names of combinations.filter((names) => settings.wanted(section, ...names))) {
-    const cells = await measure(...names);
-    console.error(`${section}: ${names.join(' on ')}, ${cells.join(', ')}`);
-    measured.push([...names, ...cells]);
-  }
-  return measured;
+/** One of ours, and its rivals on some workloads. */
+export interface Lineup {
+  ours: string;
+  workloads: Workload[];
+  peers: string[];
+  /** Rivals of other kinds, by the name of the kind. Each kind gets a ratio of its own. */
+  apart?: Record<string, string[]>;
 }
 
-const oursOn = (workloads: string[]): string[][] =>
-  PLAIN_BACKINGS.flatMap((ours) => workloads.map((workload) => [ours, workload]));
-
-export async function memory(settings: Settings): Promise<string> {
-  const heaps = ['PriorityQueue', 'PriorityQueue by compare', 'PriorityQueue by entries'];
-  const peers = ['Array', 'denque', 'fast-fifo', 'yocto-queue', 'queue-typescript'];
-  return table(
-    [
-      'Heap',
-      'Bytes a value, at 5 million',
-      'Bytes a timestamp',
-      'KB kept after a drain',
-      'Bytes for a busy two values',
-    ],
-    await rows(
-      'memory',
-      [...PLAIN_BACKINGS, 'LinkedList', 'BoundedStack', ...heaps, ...peers].map((name) => [name]),
-      settings,
-      async (contender) => {
-        const heap = await runJob<HeapFigures>({ contender, workload: 'heap' }, settings);
-        return [
-          figure(heap.bytesPerValue),
-          figure(heap.bytesPerTimestamp),
-          (heap.keptAfterDrain / 1024).toFixed(0),
-          heap.busyPair.toFixed(0),
-        ];
-      },
-    ),
-  );
+/** A block of the report. */
+export interface Section {
+  lineups: Lineup[];
+  /** Every contender's time; ours beside the fastest peer's; or the ratios alone. */
+  table: 'times' | 'pairs' | 'ratios';
+  /** Where it runs, if not in a plain process of the chosen runtime. */
+  setting?: 'bun' | 'firefox' | 'transpiled' | 'crowded';
+  /** Whether its ratios enter the headline's means, or only the list of losses. */
+  summary?: 'headline' | 'losses';
 }
 
-export async function pauses(settings: Settings): Promise<string> {
-  const contenders = [
-    ...ARRAY_BACKINGS,
-    'LinkedQueue',
-    'LinkedStack',
-    'Array',
-    'denque',
-    'fast-fifo',
-  ];
-  return table(
-    ['Growing to 10 million', 'Longest pause, ms'],
-    await rows(
-      'longest-pause',
-      contenders.map((name) => [name]),
-      settings,
-      async (contender) => {
-        const times: number[] = [];
-        for (let round = 0; round < settings.rounds; round++) {
-          times.push(await runJob<number>({ contender, workload: 'longest-pause' }, settings));
-        }
-        return [figure(times.sort((a, b) => a - b)[times.length >> 1])];
-      },
-    ),
-  );
+function pick(workloads: Workload[], ...names: string[]): Workload[] {
+  return names.map((name) => workloads.find((workload) => workload.name === name)!);
 }
 
-export async function huge(settings: Settings): Promise<string> {
-  const contenders = [...ARRAY_BACKINGS, 'Array', 'denque'].map((name) => [name]);
-  return table(
-    ['200 million values', 'To fill and drain'],
-    await rows('huge', contenders, settings, async (contender) => {
-      try {
-        const seconds = await runJob<number>({ contender, workload: 'huge' }, settings);
-        return [`${figure(seconds)} s`];
-      } catch (error) {
-        if (error instanceof Aborted) return ['aborts the process'];
-        if (String(error).includes('RangeError: Invalid array')) return ['throws a RangeError'];
-        throw error;
-      }
-    }),
-  );
-}
+const QUEUES = ['denque', 'fast-fifo', 'js-sdsl Queue'];
+const STACKS = ['denque as a stack', 'mnemonist Stack'];
+const DEQUES = ['denque', 'double-ended-queue'];
+const CHANNELS_WITH_A_CAPACITY = ['async-channel', 'PassThrough'];
 
-export async function scaling(settings: Settings): Promise<string> {
-  const combinations = oursOn(Object.keys(BULK)).filter(
-    ([ours, operation]) => ours.endsWith('Stack') || !['reverse', 'rotation'].includes(operation),
-  );
-  // A peer, and what it costs merely to get that much new memory.
-  combinations.push(['denque', 'construction'], ['Array', 'slice']);
-  return table(
-    ['ns a value', 'Operation', '1 thousand', '100 thousand', '5 million'],
-    await rows('scaling', combinations, settings, async (contender, workload) => {
-      const jobs = [1e3, 1e5, 5e6].map((size) => ({ contender, workload, size }));
-      const times: number[] = [];
-      for (const job of jobs) times.push(...(await race([job], { ...settings, rounds: 1 })));
-      return times.map(figure);
-    }),
-  );
-}
+/** The usual rivals of each of ours. */
+const PEERS: Record<string, string[]> = {
+  ArrayQueue: [...QUEUES, '@blakeembrey/deque', 'mnemonist Queue', 'js-sdsl Deque'],
+  ArrayStack: STACKS,
+  ArrayDeque: [...DEQUES, '@blakeembrey/deque', 'js-sdsl Deque'],
+  LinkedQueue: ['yocto-queue', 'queue-typescript'],
+  LinkedStack: ['stack-typescript', 'yallist'],
+  LinkedList: ['linked-list-typescript'],
+  PriorityQueue: [...COMPARATOR_HEAPS, 'flatqueue'],
+  'compat LinkedList': ['linked-list-typescript'],
+  'compat Queue': ['queue-typescript'],
+  'compat Stack': ['stack-typescript'],
+};
 
-export async function idioms(settings: Settings): Promise<string> {
-  const workloads = Object.keys(IDIOMS);
-  return table(
-    ['ns a value, alone (crowded)', ...workloads],
-    await rows(
-      'idioms',
-      PLAIN_BACKINGS.map((name) => [name]),
-      settings,
-      async (contender) => {
-        const cells: string[] = [];
-        for (const workload of workloads) {
-          const jobs = [false, true].map((crowded) => ({ contender, workload, crowded }));
-          const [alone, crowded] = (await race(jobs, settings)).map(figure);
-          cells.push(`${alone} (${crowded})`);
-        }
-        return cells;
-      },
-    ),
-  );
-}
+/** A lineup for each of those named, against its usual rivals. */
+const usual = (names: string[], workloads: Workload[]): Lineup[] =>
+  names.map((ours) => ({ ours, workloads, peers: PEERS[ours] }));
+
+export const ARRAY_BACKINGS = ['ArrayQueue', 'ArrayStack', 'ArrayDeque'];
+const LINKED_BACKINGS = ['LinkedQueue', 'LinkedStack'];
+export const PLAIN_BACKINGS = [...ARRAY_BACKINGS, ...LINKED_BACKINGS];
+const DROP_INS = ['compat LinkedList', 'compat Queue', 'compat Stack'];
+
+const GENERAL = [...CORE, ...OTHER];
+const AT_BOTH_ENDS = pick(DEQUE, 'both-ends', 'index-100k');
+/** Three sizes stand in for the sweep where all sixteen would take too long. */
+const SWEEP_SAMPLE = pick(SWEEP, 'sawtooth-16', 'sawtooth-1024', 'sawtooth-5000');
+const SHORTER = [...GENERAL, ...SWEEP_SAMPLE];
+
+const ARRAY = { Array: ['Array'] };
+const SLIDING: Lineup = { ours: 'BoundedQueue', workloads: [WINDOW], peers: ['denque', 'cbuffer'] };
+const CACHE: Lineup = { ours: 'LinkedList', workloads: [LRU], peers: ['yallist'] };
+
+// prettier-ignore
+export const SECTIONS: Record<string, Section> = {
+  backings: { table: 'times', summary: 'headline', lineups: [
+    ...usual(['ArrayQueue'], GENERAL),
+    { ours: 'ArrayStack', workloads: GENERAL, peers: STACKS, apart: ARRAY },
+    ...usual(['ArrayDeque'], [...GENERAL, ...AT_BOTH_ENDS]),
+    ...usual(LINKED_BACKINGS, GENERAL),
+    ...usual(['PriorityQueue'], PRIORITY),
+  ] },
+  sweep: { table: 'times', summary: 'headline', lineups: [
+    { ours: 'ArrayQueue', workloads: SWEEP, peers: QUEUES },
+    { ours: 'ArrayStack', workloads: SWEEP, peers: STACKS, apart: ARRAY },
+    { ours: 'ArrayDeque', workloads: SWEEP, peers: DEQUES },
+    ...usual(LINKED_BACKINGS, SWEEP),
+    { ours: 'BoundedQueue', workloads: SWEEP, peers: ['denque'] },
+    { ours: 'BoundedStack', workloads: SWEEP, peers: ['denque as a stack'] },
+    { ours: 'BoundedDeque', workloads: SWEEP, peers: ['denque'] },
+  ] },
+  heaps: { table: 'times', summary: 'headline', lineups: [
+    { ours: 'PriorityQueue by compare', workloads: PRIORITY, peers: COMPARATOR_HEAPS,
+      apart: { 'stable heaps': COMPARATOR_HEAPS.map((name) => `stable ${name}`) } },
+    { ours: 'PriorityQueue by entries', workloads: ENTRIES, peers: ['flatqueue'],
+      apart: { 'a Fibonacci heap': ['@tyriar/fibonacci-heap'] } },
+  ] },
+  async: { table: 'times', summary: 'headline', lineups: [
+    { ours: 'AsyncQueue', workloads: pick(ASYNC, 'backlog', 'hand-over'),
+      peers: [...CHANNELS_WITH_A_CAPACITY, 'it-pushable', 'p-fifo', 'events.on'] },
+    { ours: 'AsyncQueue', workloads: pick(ASYNC, 'backpressure'), peers: CHANNELS_WITH_A_CAPACITY },
+  ] },
+  jobs: { table: 'times', summary: 'losses', lineups: [
+    ...usual(['ArrayQueue'], FLOOD_FILL),
+    ...usual(['ArrayDeque'], [...FLOOD_FILL, ...pick(DEQUE, 'batches')]),
+    { ours: 'ArrayDeque', workloads: SEARCH, peers: ['Array'] },
+    { ours: 'BoundedDeque', workloads: SEARCH, peers: ['Array'] },
+    { ours: 'PriorityQueue', workloads: pick(SEARCH, 'cancel-20k'), peers: ['heap-js'] },
+    { ...SLIDING, apart: { 'mnemonist CircularBuffer': ['mnemonist CircularBuffer'] } },
+    CACHE,
+    { ours: 'LinkedList', workloads: [WALK], peers: ['Set'], apart: { 'a loop by next': ['a loop by next'] } },
+    { ours: 'removeWhile', workloads: [RATE_LIMITER], peers: ['a hand-written loop'] },
+  ] },
+  shift: { table: 'times', lineups: [
+    { ours: 'ArrayQueue', workloads: [...pick(CORE, 'tiny'), ...STEADY], peers: ['Array#shift'] },
+  ] },
+  compat: { table: 'ratios', summary: 'losses', lineups: usual(DROP_INS, SHORTER) },
+  transpiled: { table: 'pairs', setting: 'transpiled', lineups: [
+    ...usual([...PLAIN_BACKINGS, 'LinkedList'], pick(CORE, 'bursts-1k', 'tiny', 'iterate-1M')),
+    CACHE,
+    SLIDING,
+    ...usual(['PriorityQueue'], pick(PRIORITY, 'sort-8', 'sort-200', 'hold-100', 'hold-10k', 'few-levels')),
+  ] },
+  bun: { table: 'ratios', setting: 'bun', lineups: [
+    ...usual(['ArrayQueue', 'ArrayStack'], SHORTER),
+    ...usual(['ArrayDeque'], [...SHORTER, ...AT_BOTH_ENDS]),
+  ] },
+  // An engine may compute with small integers differently once they have been through a queue.
+  'bun-integers': { table: 'pairs', setting: 'bun', lineups: usual(['ArrayQueue', 'ArrayDeque'], FLOOD_FILL) },
+  firefox: { table: 'ratios', setting: 'firefox', lineups: [
+    ...usual([...ARRAY_BACKINGS, 'LinkedQueue'], pick(SHORTER, 'bursts-1k', 'fill-drain-1M', 'tiny', 'iterate-1M', 'sawtooth-16')),
+    ...usual(['PriorityQueue'], pick(PRIORITY, 'sort-200', 'hold-10k', 'few-levels')),
+    CACHE,
+  ] },
+  crowded: { table: 'ratios', setting: 'crowded',
+    lineups: usual(PLAIN_BACKINGS, pick(SHORTER, 'bursts-1k', 'sawtooth-1024', 'tiny')) },
+};
+
+/** What `--others` measures on each further runtime. */
+export const ON_OTHER_RUNTIMES = [
+  ...usual([...PLAIN_BACKINGS, ...DROP_INS], SHORTER),
+  ...usual(['PriorityQueue'], PRIORITY),
+];
+
+/** Every workload that a section has, once. */
+export const WORKLOADS = [
+  ...new Set(
+    Object.values(SECTIONS).flatMap(({ lineups }) => lineups.flatMap(({ workloads }) => workloads)),
+  ),
+];

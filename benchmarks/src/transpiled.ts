@@ -2,8 +2,8 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 /** Bundles the worker, with ours and the peers, as an app's build for ES2020 would. Returns its URL. */
-export async function lowerWorker(): Promise<string> {
-  const folder = new URL('lowered/', import.meta.url);
+export async function transpileWorker(): Promise<string> {
+  const folder = new URL('transpiled/', import.meta.url);
   await build({
     entryPoints: [fileURLToPath(new URL('worker.js', import.meta.url))],
     outdir: fileURLToPath(folder),

@@ -16,12 +16,12 @@ it('measures only what the filter names', () => {
     'dist/main.js',
     'backings',
     'linkedqueue',
-    'sawtooth',
+    'bursts-1k',
     '--tiny',
     '--runtime=local',
   );
-  expect(stderr).toMatch(/^backings: LinkedQueue on sawtooth-1k, [\d.]+ against [\w-]+\n$/);
-  expect(stdout).toMatch(/\| +yocto-queue \|.*\n.*\n\| sawtooth-1k \| +[\d.]+ \|/);
+  expect(stderr).toMatch(/^backings: LinkedQueue on bursts-1k, [\d.]+ against [\w-]+\n$/);
+  expect(stdout).toMatch(/\| +yocto-queue \|.*\n.*\n\| bursts-1k +\| +[\d.]+ \|/);
   expect(status).toBe(0);
 });
 
@@ -59,14 +59,44 @@ it('checks what comes out of the huge run', () => {
   );
 });
 
-it('reports the geometric mean, the best and the worst, and each loss', () => {
+it('reports the geometric mean, the worst, and each loss', () => {
   expect(call('report/tables', `headline(${matches})`).stdout).toMatch(
-    /Ours +\| +2\.00 \| 8\.00 on fast \| 0\.50 on slow \|/,
+    /Ours +\| +\*\*2\.00\*\* \| – +\| 0\.50 on slow \|/,
   );
   expect(call('report/tables', `losses(${matches})`).stdout).toMatch(/Ours +\| slow \(0\.50\) +\|/);
   expect(call('report/tables', `runtimeTable({ Bun: ${matches} })`).stdout).toMatch(
     /Ours +\| +2\.00 \(0\.50\) \|/,
   );
+});
+
+const sweep = [3, 8, 9, 16].map((size) => ({
+  ours: 'Ours',
+  workload: `sawtooth-${size}`,
+  times: { Ours: 4, Peer: 2 },
+  ratio: 0.5,
+}));
+
+it('counts the sweep as three workloads, and reports iteration beside the mean', () => {
+  const all = [
+    ...sweep,
+    ...[
+      ['other', 8],
+      ['iterate-1M', 5],
+    ].map(([workload, ratio]) => ({ ours: 'Ours', workload, ratio })),
+  ];
+  expect(call('report/tables', `headline(${JSON.stringify(all)})`).stdout).toMatch(
+    /\*\*1\.00\*\* \| +0\.50 \| 0\.50 on sawtooth-3 \| 5\.00 on iterate-1M/,
+  );
+  expect(call('report/tables', `losses(${JSON.stringify(all)})`).stdout).toContain(
+    '| sawtooth at 4 sizes (0.50 at worst) |',
+  );
+});
+
+it('draws a line through the sweep for each contender, and names it', () => {
+  const { stdout } = call('report/sweep-chart', `sweepChart(${JSON.stringify(sweep)})`);
+  const lines = stdout.match(/d="M[\d.,]+(L[\d.,]+){3}"/g);
+  expect(new Set(lines).size).toBe(2);
+  expect(stdout).toMatch(/>Ours<.*>Peer</s);
 });
 
 it('draws each ratio, the mean, and the names of the worst and the best workload', () => {

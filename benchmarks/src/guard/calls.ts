@@ -1,5 +1,5 @@
-// What the guard times. A row's name lists the members that it calls, joined by " + ", with any detail in
-// brackets. A row runs on each class that has them all, and leaves the collection at its size.
+// What the guard times. A case's name lists the members that it calls, joined by " + ", with any detail in
+// brackets. A case runs on each class that has them all, and leaves the collection at its size.
 import type { AsyncQueue } from '@lifofifo/async-queue';
 import type { BoundedQueue } from '@lifofifo/bounded';
 import type { LinkedList as TheirList } from '@lifofifo/compat/linked-list-typescript';
@@ -9,7 +9,7 @@ import type { PriorityEntry, PriorityQueue } from '@lifofifo/priority-queue';
 import type { Item } from '../workloads/task.js';
 import type { Subject } from './subjects.js';
 
-/** What a row has to work with, beside the collection. */
+/** What a case has to work with, beside the collection. */
 export interface Fixture extends Subject {
   /** What the collection held at first. */
   values: Item[];
@@ -18,7 +18,7 @@ export interface Fixture extends Subject {
   half: number;
   /** A value that it does not hold. */
   stranger: Item;
-  /** For a row to keep between calls. */
+  /** For a case to keep between calls. */
   entry?: PriorityEntry<Item>;
 }
 
@@ -68,7 +68,7 @@ const SHARED: Calls = {
 };
 
 // prettier-ignore
-const COLLECTIONS: Calls = {
+export const COLLECTIONS: Calls = {
   'constructor (from an array)': (_: Any, x) => x.make(x.values),
   'constructor (from an iterator)': (_: Any, x) => x.make(x.values.values()),
   'constructor (then fill and drain)': (_: Any, x) => { const c = x.make([]); refill(c, x); takeAsMany(c, x); return c; },
@@ -92,12 +92,16 @@ const COLLECTIONS: Calls = {
   'remove (and add)': (c: D, x) => (c.remove(x.middle), x.add(c, x.middle)),
   'removeWhere (none)': (c: D) => c.removeWhere(({ id }) => id < 0),
   'removeWhere (half, and add)': (c: D, x) => { c.removeWhere(({ id }) => id & 1); for (const value of x.values) if (value.id & 1) x.add(c, value); },
+  'removeWhile (none)': (c: Any, x) => x.functions.removeWhile(c, ({ id }) => id < 0),
+  'removeWhile (all, and refill)': (c: Any, x) => (x.functions.removeWhile(c, ({ id }) => id >= 0), refill(c, x)),
+  'removeUpTo (half, and add)': (c: Any, x) => { for (const value of x.functions.removeUpTo(c, x.half)) x.add(c, value); },
+  findIndex: (c: Any, x) => x.functions.findIndex(c, (value) => value === x.middle),
   'set capacity': (c: BoundedQueue<Item>) => (c.capacity ^= 1),
-  'capacity + isFull (evicting, when new)': (_: Any, x) => refill(new x.Class({ capacity: 4, overflow: 'evict' }), x),
+  'constructor (then fill and evict)': (_: Any, x) => refill(new x.Class({ capacity: 4, overflow: 'evict' }), x),
 
   'enqueue + dequeue': (c: Q) => c.enqueue(c.dequeue()!),
-  'enqueue + dequeue + enqueueAll (three at once)': (c: Q) => c.enqueue(c.dequeue()!, c.dequeue()!, c.dequeue()!),
-  'push + pop + pushAll (three at once)': (c: S) => c.push(c.pop()!, c.pop()!, c.pop()!),
+  'enqueue + dequeue (three at once)': (c: Q) => c.enqueue(c.dequeue()!, c.dequeue()!, c.dequeue()!),
+  'push + pop (three at once)': (c: S) => c.push(c.pop()!, c.pop()!, c.pop()!),
   'enqueueAll + dequeue': (c: Q, x) => takeAsMany(c.enqueueAll(x.values), x),
   'push + pop': (c: S) => c.push(c.pop()!),
   'push + shift': (c: Item[]) => c.push(c.shift()!),
@@ -163,10 +167,18 @@ const AWAITABLE: Calls = {
   'take + put (a put waits)': (_: Async, x) => { const c = new x.Class({ capacity: 1 }) as Async; return Promise.all([c.put(x.middle), c.put(x.middle), c.take()]); },
   'take (aborted)': (_: Async, x) => { const controller = new AbortController(); const take = (new x.Class() as Async).take(controller); controller.abort(0); return take.catch(ignore); },
   waitForValue: (c: Async) => c.waitForValue(),
-  'values + loop.next + tryPut': async (c: Async) => c.tryPut((await c.values().next()).value as Item),
-  'values + loop.return': (c: Async) => c.values().return(),
-  'values + loop.throw': (c: Async) => c.values().throw(0).catch(ignore),
+  'values + iterator.next + tryPut': async (c: Async) => c.tryPut((await c.values().next()).value as Item),
+  'values + iterator.return': (c: Async) => c.values().return(),
+  'values + iterator.throw': (c: Async) => c.values().throw(0).catch(ignore),
   'Symbol.asyncIterator + close': async (_: Async, x) => { const c = x.make(x.values) as Async; c.close(); for await (const value of c) x.middle = value; },
+};
+
+/** The cases that run only on the classes that have some further member, which they do not call. */
+export const ONLY_WITH: Record<string, string> = {
+  'constructor (then fill and evict)': 'isFull',
+  // The drop-in classes add one value a call.
+  'enqueue + dequeue (three at once)': 'enqueueAll',
+  'push + pop (three at once)': 'pushAll',
 };
 
 export function callsOf(subject: string): Calls {

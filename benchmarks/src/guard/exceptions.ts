@@ -1,4 +1,4 @@
-import type { Row } from './rows.js';
+import type { Case } from './cases.js';
 
 /** A slower call that is the price of a correct result, or of another promise. */
 export interface Exception {
@@ -30,7 +30,7 @@ const EXCEPTIONS: Exception[] = [
   },
 ];
 
-export function exceptionFor({ subject, call }: Row): Exception | undefined {
+export function exceptionFor({ subject, call }: Case): Exception | undefined {
   return EXCEPTIONS.find(
     ({ subjects, calls }) => subjects.includes(subject) && calls.includes(call),
   );

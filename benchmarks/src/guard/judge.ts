@@ -2,7 +2,7 @@ import type { Settings } from '../job.js';
 import { race } from '../race.js';
 import type { Build } from './builds.js';
 import { type Exception, exceptionFor } from './exceptions.js';
-import type { Row } from './rows.js';
+import type { Case } from './cases.js';
 
 /** A call may take this many times its time in the fastest release. */
 export const LIMIT = 1.5;
@@ -10,14 +10,14 @@ export const LIMIT = 1.5;
 /** A difference of a few instructions comes and goes with where the code happens to lie. */
 const NOISE_NS = 1;
 
-/** A glance at every row, and closer looks at those that seem slower. Each must agree. */
+/** A glance at every case, and closer looks at those that seem slower. Each must agree. */
 const LOOKS = [
   { rounds: 1, pace: 0.15, limit: 1.35 },
   { rounds: 2, pace: 0.5, limit: 1.4 },
   { rounds: 5, pace: 1, limit: LIMIT },
 ];
 
-export interface Slowdown extends Row {
+export interface Slowdown extends Case {
   size: number;
   /** Nanoseconds a call. */
   now: number;
@@ -27,9 +27,9 @@ export interface Slowdown extends Row {
   exception: Exception | undefined;
 }
 
-/** Races a build against the releases on one row. Nothing unless it is slower than the limit. */
+/** Races a build against the releases on one case. Nothing unless it is slower than the limit. */
 export async function judge(
-  row: Row,
+  timed: Case,
   size: number,
   [build, ...releases]: Build[],
   settings: Settings,
@@ -38,8 +38,8 @@ export async function judge(
   let fastest = releases[0];
   for (const { rounds, pace, limit } of LOOKS) {
     const jobs = [build, ...releases].map(({ loader }) => ({
-      contender: row.subject,
-      workload: row.call,
+      contender: timed.subject,
+      workload: timed.call,
       size,
       loader,
     }));
@@ -49,10 +49,10 @@ export async function judge(
     releases = releases.filter((_, i) => now > limit * theirs[i] && now - theirs[i] > NOISE_NS);
     if (releases.length === 0) return undefined;
   }
-  const exception = exceptionFor(row);
+  const exception = exceptionFor(timed);
   const isCovered = exception !== undefined && now <= exception.limit * then;
   return {
-    ...row,
+    ...timed,
     size,
     now,
     then,

@@ -1,3 +1,3 @@
-/** Imports a package as this file's folder sees it. Each release's folder gets a copy. */
-export default (name: string): Promise<Record<string, unknown>> =>
-  import(name) as Promise<Record<string, unknown>>;
+/** Imports one of our packages as this file's folder sees it. Each release's folder gets a copy. */
+export const importOurs = (name: string): Promise<Record<string, unknown>> =>
+  import(`@lifofifo/${name}`) as Promise<Record<string, unknown>>;

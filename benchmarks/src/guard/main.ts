@@ -5,7 +5,7 @@ import { figure, table } from '../report/tables.js';
 import { findRuntime } from '../runtime.js';
 import { installRelease, releasedCommits, TODAY } from './builds.js';
 import { judge, LIMIT, type Slowdown } from './judge.js';
-import { type Row, rowsOf } from './rows.js';
+import { type Case, casesOf } from './cases.js';
 import { SUBJECTS } from './subjects.js';
 
 const USAGE = `Usage: bench:releases [words…] [--self] [--size=N]
@@ -24,22 +24,25 @@ if (!Number.isInteger(sizes[0]) || sizes[0] < 4) {
   command.fail(`--size takes an integer from 4 up, but got '${given.size}'.`);
 }
 
-const nameOf = ({ subject, call }: Row): string => `${subject} ${call}`;
-const matches = (row: Row): boolean =>
+const nameOf = ({ subject, call }: Case): string => `${subject} ${call}`;
+const matches = (each: Case): boolean =>
   words.every((word) =>
     // The name of a class means that class, and not those whose names contain it.
     SUBJECTS.includes(word)
-      ? row.subject.split(' ')[0] === word || row.subject === word
-      : nameOf(row).toLowerCase().includes(word.toLowerCase()),
+      ? each.subject.split(' ')[0] === word || each.subject === word
+      : nameOf(each).toLowerCase().includes(word.toLowerCase()),
   );
 
-const rows = (await rowsOf(TODAY)).rows.filter(matches);
-if (rows.length === 0) command.fail(`Nothing matches: ${words.join(' ')}`);
+const cases = (await casesOf(TODAY)).cases.filter(matches);
+if (cases.length === 0) command.fail(`Nothing matches: ${words.join(' ')}`);
 
 const releases = (await releasedCommits()).slice(self ? -1 : 0).map(installRelease);
 const released = await Promise.all(
-  releases.map(async (each) => (await rowsOf(each)).rows.map(nameOf)),
+  releases.map(async (release) => (await casesOf(release)).cases.map(nameOf)),
 );
+if (!cases.some((each) => released.flat().includes(nameOf(each)))) {
+  command.fail(`No release has a call that matches: ${words.join(' ')}`);
+}
 const settings: Settings = {
   runtime: findRuntime('node@26').executable,
   script: new URL('worker.js', import.meta.url).href,
@@ -50,15 +53,15 @@ const settings: Settings = {
 
 const slowdowns: Slowdown[] = [];
 let timed = 0;
-for (const [i, row] of rows.entries()) {
-  if (row.subject !== rows[i - 1]?.subject) console.error(`${row.subject}…`);
-  const rivals = releases.filter((_, r) => released[r].includes(nameOf(row)));
+for (const [i, each] of cases.entries()) {
+  if (each.subject !== cases[i - 1]?.subject) console.error(`${each.subject}…`);
+  const rivals = releases.filter((_, r) => released[r].includes(nameOf(each)));
   for (const size of rivals.length > 0 ? sizes : []) {
-    const slowdown = await judge(row, size, [self ? releases[0] : TODAY, ...rivals], settings);
+    const slowdown = await judge(each, size, [self ? releases[0] : TODAY, ...rivals], settings);
     timed++;
     if (!slowdown) continue;
     slowdowns.push(slowdown);
-    console.error(`  ${row.call}, at ${size}: ${figure(slowdown.now / slowdown.then)} times`);
+    console.error(`  ${each.call}, at ${size}: ${figure(slowdown.now / slowdown.then)} times`);
   }
 }
 

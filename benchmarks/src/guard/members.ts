@@ -1,6 +1,6 @@
 import type { Subject } from './subjects.js';
 
-/** The names on an object's own classes. A name with `_` is a dialect's storage. */
+/** The names on an object's own classes. A name with `_` is the storage of a drop-in class. */
 function namesOn(object: object): string[] {
   const names: string[] = [];
   for (let at = object; at !== Object.prototype; at = Object.getPrototypeOf(at) as object) {
@@ -8,7 +8,8 @@ function namesOn(object: object): string[] {
       const name = typeof key === 'string' ? key : key.description;
       // A symbol without a name, or a registered one, is for our own packages or for a tool.
       if (typeof key === 'symbol' && !name?.startsWith('Symbol.')) continue;
-      if (name!.startsWith('_')) continue;
+      // Index 0 only throws.
+      if (name!.startsWith('_') || name === '0') continue;
       names.push(name!);
       if (Object.getOwnPropertyDescriptor(at, key)!.set) names.push(`set ${name}`);
     }
@@ -18,18 +19,19 @@ function namesOn(object: object): string[] {
 
 type Handing = Record<string, ((value?: unknown) => object) | undefined> & { headNode?: object };
 
-/** The public members of a class, and of the nodes, entries and loops that it hands out. */
-export function membersOf({ Class, make }: Subject): string[] {
+/** The public members of a class, and of the nodes, entries and async iterators that it hands out, and the
+ * functions of `contract` that take it. */
+export function membersOf({ Class, make, functions }: Subject): string[] {
   const collection = make([{ id: 0 }]) as Handing;
-  const loop = Symbol.asyncIterator in collection ? collection.values!() : undefined;
+  const iterator = Symbol.asyncIterator in collection ? collection.values!() : undefined;
   const handed = {
     node: collection.headNode,
     entry: collection.enqueueEntry?.({ id: 0 }),
-    // Its fields are no more public than an iterator's.
-    loop:
-      loop &&
+    // Its fields are not public.
+    iterator:
+      iterator &&
       Object.fromEntries(
-        ['next', 'return', 'throw'].filter((name) => name in loop).map((name) => [name, 0]),
+        ['next', 'return', 'throw'].filter((name) => name in iterator).map((name) => [name, 0]),
       ),
   };
   const ofHanded = Object.entries(handed).flatMap(([owner, object]) =>
@@ -40,5 +42,7 @@ export function membersOf({ Class, make }: Subject): string[] {
   const statics = Object.getOwnPropertyNames(Class).filter(
     (name) => !/^(length|name|prototype)$/.test(name),
   );
-  return [...new Set([...namesOn(collection), ...statics, ...ofHanded])];
+  const isCollection = 'drain' in collection && Symbol.iterator in collection;
+  const ofContract = Object.keys(functions).filter((name) => isCollection && /^[a-z]/.test(name));
+  return [...new Set([...namesOn(collection), ...statics, ...ofHanded, ...ofContract])];
 }

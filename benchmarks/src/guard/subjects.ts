@@ -1,46 +1,55 @@
 // The classes that the guard measures, and how to make and work each one.
+import type * as contract from '@lifofifo/contract';
+import { CLASSES, METHODS } from '@lifofifo/testing/classes.js';
+import type { importOurs } from '../ours.js';
 import type { Item } from '../workloads/task.js';
-import type load from './load.js';
+import type { Build } from './builds.js';
 
 export type Class = (new (...args: unknown[]) => object) & { of: (...values: Item[]) => object };
 
 interface Description {
   from: string;
-  exported?: string;
+  exported: string;
   add: string;
-  take: string;
+  remove: string;
   /** What its constructor takes before the values. */
   options?: object;
   /** How a constructor takes its values, if not as one iterable. */
   values?: 'spread' | 'none';
+  /** A member that came with those options. A release that lacks it lacks them too. */
+  since?: string;
 }
 
-const queue = { add: 'enqueue', take: 'dequeue' };
-const stack = { add: 'push', take: 'pop' };
-const list = { add: 'append', take: 'removeHead' };
-const bounded = { from: 'bounded', options: { capacity: 1e6, overflow: 'evict' } };
-const heap = { ...queue, from: 'priority-queue', exported: 'PriorityQueue' };
+/** In place of the table's options, those that make a class do its own kind of work. */
+const OPTIONS: Record<string, object> = {
+  bounded: { capacity: 1e6, overflow: 'evict' },
+  'priority-queue': { priority: ({ id }: Item) => id },
+};
+
+const OURS: Record<string, Description> = Object.fromEntries(
+  CLASSES.map(({ name, package: from, kind, options }) => [
+    name,
+    {
+      ...METHODS[kind],
+      from,
+      exported: name,
+      options: OPTIONS[from] ?? options,
+      values: kind === 'async' ? 'none' : undefined,
+    },
+  ]),
+);
+
+const { queue, stack, list } = METHODS;
 
 // prettier-ignore
 const DESCRIPTIONS: Record<string, Description> = {
-  ArrayQueue: { ...queue, from: 'array-queue' },
-  ArrayStack: { ...stack, from: 'array-stack' },
-  ArrayDeque: { ...queue, from: 'array-deque' },
-  LinkedQueue: { ...queue, from: 'linked-queue' },
-  LinkedStack: { ...stack, from: 'linked-stack' },
-  LinkedList: { ...list, from: 'linked-list' },
-  SinglyLinkedList: { ...list, from: 'linked-list' },
-  BoundedQueue: { ...queue, ...bounded },
-  BoundedStack: { ...stack, ...bounded },
-  BoundedDeque: { ...queue, ...bounded },
-  PriorityQueue: { ...heap, options: { priority: ({ id }: Item) => id } },
-  'PriorityQueue by compare': { ...heap, options: { compare: (a: Item, b: Item) => a.id - b.id } },
-  AsyncQueue: { add: 'tryPut', take: 'tryTake', from: 'async-queue', values: 'none' },
+  ...OURS,
+  'PriorityQueue by compare': { ...OURS.PriorityQueue, options: { compare: (a: Item, b: Item) => a.id - b.id }, since: 'enqueueEntry' },
   'compat LinkedList': { ...list, from: 'compat/linked-list-typescript', exported: 'LinkedList', values: 'spread' },
   'compat Queue': { ...queue, from: 'compat/queue-typescript', exported: 'Queue', values: 'spread' },
   'compat Stack': { ...stack, from: 'compat/stack-typescript', exported: 'Stack', values: 'spread' },
   'compat shtack': { ...stack, from: 'compat/shtack', exported: 'Stack', values: 'none' },
-  'compat array-like Queue': { add: 'push', take: 'shift', from: 'compat/array-like', exported: 'Queue' },
+  'compat array-like Queue': { add: 'push', remove: 'shift', from: 'compat/array-like', exported: 'Queue' },
   'compat array-like Stack': { ...stack, from: 'compat/array-like', exported: 'Stack' },
 };
 
@@ -50,6 +59,8 @@ export interface Subject {
   Class: Class;
   /** What its constructor takes before the values. */
   args: unknown[];
+  /** The exports of that build's `contract`. */
+  functions: typeof contract;
   make: (values: Iterable<Item>) => object;
   add: (collection: object, value: Item) => unknown;
   take: (collection: object) => Item;
@@ -57,21 +68,22 @@ export interface Subject {
 
 type Methods = Record<string, (value?: Item) => Item>;
 
-/** Nothing if that build lacks the class, or its option. */
-export async function loadSubject(loader: string, name: string): Promise<Subject | undefined> {
-  const { from, exported = name, add, take, options, values: how } = DESCRIPTIONS[name];
-  const { default: importFromBuild } = (await import(loader)) as { default: typeof load };
+/** Nothing if that build lacks the package, the class or its option. Any failure to load is an error. */
+export async function loadSubject(
+  { loader, packages }: Pick<Build, 'loader' | 'packages'>,
+  name: string,
+): Promise<Subject | undefined> {
+  const { from, exported, add, remove, options, values: how, since } = DESCRIPTIONS[name];
+  if (packages !== undefined && !packages.includes(from.split('/')[0])) return undefined;
+  const build = (await import(loader)) as { importOurs: typeof importOurs };
+  const Class = (await build.importOurs(from))[exported] as Class | undefined;
+  if (Class === undefined || (since !== undefined && !(since in Class.prototype))) return undefined;
   const args = options ? [options] : [];
-  let Class: Class;
-  try {
-    Class = (await importFromBuild(`@lifofifo/${from}`))[exported] as Class;
-    new Class(...args);
-  } catch {
-    return undefined;
-  }
+  const functions = (await build.importOurs('contract')) as typeof contract;
   const subject: Subject = {
     Class,
     args,
+    functions,
     make(values) {
       if (how === 'spread') return new Class(...values);
       if (how === undefined) return options ? new Class(options, values) : new Class(values);
@@ -80,7 +92,7 @@ export async function loadSubject(loader: string, name: string): Promise<Subject
       return collection;
     },
     add: (collection, value) => (collection as Methods)[add](value),
-    take: (collection) => (collection as Methods)[take](),
+    take: (collection) => (collection as Methods)[remove](),
   };
   return subject;
 }

@@ -5,13 +5,13 @@ import type { Subject } from './subjects.js';
 /** A run is made about this long, so that reading the clock costs nothing beside it. */
 const RUN_MS = 0.1;
 
-function newFixture(subject: Subject, size: number): Fixture {
+export function newFixture(subject: Subject, size: number): Fixture {
   const values = Array.from(randomInts(size, 4 * size), (id): Item => ({ id }));
   const half = size >> 1;
   return { ...subject, values, half, middle: values[half], stranger: { id: -1 } };
 }
 
-/** Times one row. A run's checksum is the size, which every build must have kept. */
+/** Times one case. A run's checksum is the size, which every build must have kept. */
 export async function taskOf(
   subject: Subject,
   name: string,

@@ -1,27 +1,25 @@
 import * as Plot from '@observablehq/plot';
-import { parseHTML } from 'linkedom';
-import { byOurs, type Match, meanRatio } from '../matches.js';
+import type { Match } from '../matches.js';
+import { meanRatio, ranked } from './summary.js';
+import { drawSvg, OURS_COLOUR } from './svg.js';
 import { figure } from './tables.js';
 
-// Mid tones on a clear background, to be legible on a light page and on a dark one.
-const INK = '#768390';
-const AHEAD = '#2f81f7';
 const BEHIND = '#d9730d';
 
-const colour = ({ ratio }: { ratio: number }): string => (ratio < 1 ? BEHIND : AHEAD);
+const colour = ({ ratio }: { ratio: number }): string => (ratio < 1 ? BEHIND : OURS_COLOUR);
 
-/** An SVG with a row for each of ours: a dot for each workload, and a bar at the mean. */
-export function chart(matches: Match[]): string {
-  const ratios = matches.map(({ ratio }) => ratio);
-  const rows = byOurs(matches).map(([ours, own]) => ({
+/** An SVG with a row for each of ours: a dot for each workload that adds and removes, and a bar at the mean. */
+export function chart(all: Match[]): string {
+  const rows = ranked(all).map(({ ours, sorted }) => ({
     ours,
-    own: [...own].sort((a, b) => a.ratio - b.ratio),
-    ratio: meanRatio(own),
+    own: sorted,
+    ratio: meanRatio(sorted),
   }));
+  const matches = rows.flatMap(({ own }) => own);
+  const ratios = matches.map(({ ratio }) => ratio);
   const at = { x: 'ratio', y: 'ours' };
   const named = { ...at, text: 'workload', fontSize: 12 };
-  const svg = Plot.plot({
-    document: parseHTML('<html></html>').document,
+  return drawSvg({
     ariaLabel: 'Speed of each backing against the fastest peer, by workload',
     width: 860,
     height: 60 + 50 * rows.length,
@@ -36,7 +34,7 @@ export function chart(matches: Match[]): string {
       ticks: [0.25, 0.5, 1, 2, 4, 8],
       tickFormat: (tick: number) => `${tick}×`,
       label:
-        'Speed against the fastest peer (right is faster). A dot is a workload; the bar is the mean.',
+        'Adding and removing, against the fastest peer (right is faster). A dot is a workload; the bar is the mean.',
       labelAnchor: 'center',
       labelArrow: false,
       labelOffset: 42,
@@ -65,8 +63,4 @@ export function chart(matches: Match[]): string {
       ),
     ],
   });
-  svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
-  svg.setAttribute('color', INK);
-  svg.setAttribute('font-size', '13');
-  return `${svg.outerHTML}\n`;
 }

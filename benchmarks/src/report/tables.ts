@@ -1,5 +1,8 @@
 import { markdownTable } from 'markdown-table';
-import { byOurs, meanRatio, type Match } from '../matches.js';
+import { byOurs, type Match } from '../matches.js';
+import { burstSizeOf } from '../workloads/sweep.js';
+import type { Workload } from '../workloads/workload.js';
+import { isInSweep, isReading, meanRatio, ranked } from './summary.js';
 
 /** A Markdown table with its figures aligned right, or nothing if it has no rows. */
 export function table(header: string[], rows: string[][]): string {
@@ -56,38 +59,61 @@ export function ratioTable(matches: Match[]): string {
       .map(([, own]) => own.find(({ workload }) => workload === name))
       .map((match) => (match ? figure(match.ratio) : '–')),
   ]);
-  rows.push(['**Mean**', ...columns.map(([, own]) => `**${figure(meanRatio(own))}**`)]);
+  rows.push([
+    '**Adding and removing**',
+    ...columns.map(([, own]) => `**${figure(meanRatio(own))}**`),
+  ]);
   return table(['Ratio', ...columns.map(([ours]) => ours)], rows);
 }
 
-/** The mean of each of ours, with its best and its worst workload. */
+const withWorkload = ({ ratio, workload }: Match): string => `${figure(ratio)} on ${workload}`;
+
+/** For each of ours: the mean for adding and removing, its parts and its worst case, and reading. */
 export function headline(matches: Match[]): string {
-  const cell = ({ ratio, workload }: Match): string => `${figure(ratio)} on ${workload}`;
-  const rows = byOurs(matches).map(([ours, own]) => {
-    const sorted = [...own].sort((a, b) => a.ratio - b.ratio);
-    return [ours, figure(meanRatio(own)), cell(sorted.at(-1)!), cell(sorted[0])];
+  const rows = ranked(matches).map(({ ours, own, sorted }) => {
+    const sweep = own.filter(isInSweep);
+    return [
+      ours,
+      sorted.length > 0 ? `**${figure(meanRatio(own))}**` : '–',
+      sweep.length > 0 ? figure(meanRatio(sweep)) : '–',
+      sorted.slice(0, 1).map(withWorkload).join() || '–',
+      own.filter(isReading).map(withWorkload).join(', ') || '–',
+    ];
   });
-  return table(['Ratio', 'Mean', 'Best', 'Worst'], rows);
+  return table(['Ratio', 'Adding and removing', 'The sweep alone', 'Worst', 'Reading'], rows);
 }
 
-/** For each of ours, every workload on which a peer beat it, worst first. */
+/** For each of ours, every workload on which a peer beat it, worst first. The sweep is one entry. */
 export function losses(matches: Match[]): string {
   const lost = matches.filter(({ ratio }) => Number(figure(ratio)) < 1);
-  const rows = byOurs(lost).map(([ours, own]) => [
-    ours,
-    own
-      .sort((a, b) => a.ratio - b.ratio)
-      .map(({ workload, ratio }) => `${workload} (${figure(ratio)})`)
-      .join(', '),
-  ]);
+  const rows = byOurs(lost).map(([ours, own]) => {
+    const sweep = own.sort((a, b) => a.ratio - b.ratio).filter(isInSweep);
+    const cells = own
+      .filter((match) => !isInSweep(match) || match === sweep[0])
+      .map((match) =>
+        match === sweep[0] && sweep.length > 1
+          ? `sawtooth at ${sweep.length} sizes (${figure(match.ratio)} at worst)`
+          : `${match.workload} (${figure(match.ratio)})`,
+      );
+    return [ours, cells.join(', ')];
+  });
   return table(['Ours', 'Where a peer is faster'], rows);
+}
+
+/** What each workload does. Those that differ only in size share a row. */
+export function workloadTable(workloads: Workload[]): string {
+  const rows = [...new Set(workloads.map(({ about }) => about))].map((text) => {
+    const names = workloads.filter(({ about }) => about === text).map(({ name }) => name);
+    return [burstSizeOf(names[0]) ? `${names[0]} to ${names.at(-1)}` : names.join(', '), text];
+  });
+  return table(['Workload', 'What it does'], rows);
 }
 
 /** A column of means for each runtime, with the worst ratio beside each. */
 export function runtimeTable(byRuntime: Record<string, Match[]>): string {
   const columns = Object.values(byRuntime).map(byOurs);
   const cell = (own: Match[]): string =>
-    `${figure(meanRatio(own))} (${figure(Math.min(...own.map(({ ratio }) => ratio)))})`;
+    `${figure(meanRatio(own))} (${figure(ranked(own)[0].sorted[0]?.ratio ?? NaN)})`;
   const rows = columns[0].map(([ours], i) => [
     ours,
     ...columns.map((column) => cell(column[i][1])),

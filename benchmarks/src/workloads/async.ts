@@ -1,8 +1,7 @@
-import { EventEmitter, on, once } from 'node:events';
-import { PassThrough } from 'node:stream';
 import { type AsyncTask, type Item, item, mix, type Scale } from './task.js';
+import { defineWorkloads } from './workload.js';
 
-/** One face for every awaitable queue. */
+/** One interface for every awaitable queue. */
 interface Channel {
   /** Gives a promise if the producer should wait. */
   put: (value: Item) => unknown;
@@ -13,7 +12,7 @@ interface Channel {
 
 type Open = (capacity: number) => Channel;
 
-export const CHANNELS: Record<string, () => Promise<Open>> = {
+const CHANNELS: Record<string, () => Promise<Open>> = {
   async AsyncQueue() {
     const { AsyncQueue } = await import('@lifofifo/async-queue');
     return (capacity) => {
@@ -48,24 +47,29 @@ export const CHANNELS: Record<string, () => Promise<Open>> = {
       };
     };
   },
-  'events.on': () =>
-    Promise.resolve(() => {
+  async 'events.on'() {
+    const { default: EventEmitter } = await import('node:events');
+    return () => {
       const emitter = new EventEmitter();
       return {
         put: (value) => emitter.emit('value', value),
-        values: on(emitter, 'value'),
+        values: EventEmitter.on(emitter, 'value'),
         unwrap: (args) => (args as unknown[])[0],
       };
-    }),
-  PassThrough: () =>
-    Promise.resolve((capacity) => {
+    };
+  },
+  async PassThrough() {
+    const { default: events } = await import('node:events');
+    const { PassThrough } = await import('node:stream');
+    return (capacity) => {
       const highWaterMark = capacity === Infinity ? undefined : capacity;
       const stream = new PassThrough({ objectMode: true, highWaterMark });
       let drained: Promise<unknown> | undefined;
       const wait = (): Promise<unknown> =>
-        (drained ??= once(stream, 'drain').then(() => (drained = undefined)));
+        (drained ??= events.once(stream, 'drain').then(() => (drained = undefined)));
       return { put: (value) => stream.write(value) || !highWaterMark || wait(), values: stream };
-    }),
+    };
+  },
 };
 
 /** Reads `count` values in a `for await` loop, and calls `after` on each. */
@@ -84,7 +88,7 @@ async function read(
 
 const PRODUCERS = 4;
 
-export const ASYNC: Record<string, (open: Open, scale: Scale) => AsyncTask> = {
+const TASKS: Record<string, (open: Open, scale: Scale) => AsyncTask> = {
   backlog(open, scale) {
     const values = scale(100_000);
     const run = (): Promise<number> => {
@@ -123,3 +127,11 @@ export const ASYNC: Record<string, (open: Open, scale: Scale) => AsyncTask> = {
     return { run, values };
   },
 };
+
+export const ASYNC = defineWorkloads((name) => CHANNELS[name](), TASKS, {
+  backlog: 'A `for await` loop reads 100,000 values that were all put first.',
+  'hand-over':
+    'A `for await` loop reads 100,000 values, each of which is put while the loop waits for it.',
+  backpressure:
+    'Four producers put 100,000 values through a capacity of 16. Peers that have no capacity sit out.',
+});

@@ -1,5 +1,6 @@
-import type { Contender } from '../contenders.js';
-import { filled, item, type Item, mix, randomInts, type Task, type Workload } from './task.js';
+import { type Contender, loadContender } from '../contenders.js';
+import { type ContenderTask, filled, item, type Item, mix, randomInts, type Task } from './task.js';
+import { defineWorkloads } from './workload.js';
 
 /** Takes `k` out and puts `k` in, with `k` from 1 to 1,000, and as often under 32 as over. */
 function bursts(contender: Contender, size: number, count: number): Task {
@@ -34,7 +35,7 @@ function steady(contender: Contender, size: number, values: number): Task {
 }
 
 /** Puts `size` values into what `next` gives and takes them all out, `times` over. */
-function inAndOut(
+export function inAndOut(
   { put, take }: Contender,
   next: () => unknown,
   size: number,
@@ -53,21 +54,17 @@ function inAndOut(
 }
 
 /** Holds a steady size, round those at which `Array#shift` starts to copy. */
-export const STEADY: Record<string, Workload> = {
+const STEADY_TASKS: Record<string, ContenderTask> = {
   'steady-100': (contender, scale) => steady(contender, 100, scale(1000)),
   'steady-10k': (contender, scale) => steady(contender, scale(10_000), scale(1000)),
   'steady-100k': (contender, scale) => steady(contender, scale(100_000), scale(1000)),
 };
 
 /** The basic shapes of work on a stack or a queue. */
-export const CORE: Record<string, Workload> = {
+const TASKS: Record<string, ContenderTask> = {
   'bursts-1k': (contender, scale) => bursts(contender, 1000, scale(1000)),
   'bursts-2M': (contender, scale) => bursts(contender, scale(2e6), scale(1000)),
   'fill-drain-1M': (contender, scale) => inAndOut(contender, contender.create, scale(1e6), 1),
-  'sawtooth-1k'(contender, scale) {
-    const collection = contender.create();
-    return inAndOut(contender, () => collection, 1000, scale(100));
-  },
   tiny: (contender, scale) => inAndOut(contender, contender.create, 8, scale(10_000)),
   'iterate-1M'(contender, scale) {
     const values = scale(1e6);
@@ -81,3 +78,19 @@ export const CORE: Record<string, Workload> = {
     return { run, values };
   },
 };
+
+export const STEADY = defineWorkloads(
+  loadContender,
+  STEADY_TASKS,
+  'Holds that many values; takes one out and puts one in.',
+);
+
+export const CORE = defineWorkloads(loadContender, TASKS, {
+  'bursts-1k':
+    'Holds that many values; takes k out and puts k in. k is seeded, from 1 to 1,000, and as often under 32 as over.',
+  'bursts-2M':
+    'Holds that many values; takes k out and puts k in. k is seeded, from 1 to 1,000, and as often under 32 as over.',
+  'fill-drain-1M': 'Puts a million into a new collection, and takes them all out.',
+  tiny: 'Puts 8 into a new collection and takes them out, over and over.',
+  'iterate-1M': '`for…of` over a million values. Peers that are not iterable sit out.',
+});

@@ -1,6 +1,8 @@
 // What a real program has done to a library before its hot loop starts.
 import type { Collection } from '@lifofifo/contract';
+import { COLLECTIONS, construct } from '@lifofifo/testing/classes.js';
 import type { Contender } from '../contenders.js';
+import { importClass } from '../ours.js';
 import { item } from './task.js';
 
 const KINDS: ((i: number) => unknown)[] = [(i) => i, (i) => i + 0.5, String, item];
@@ -18,32 +20,12 @@ export function holdEveryKind({ create, put, take }: Contender): void {
 
 /** Works all our classes hard, so that the code they share has seen every one of them. */
 export async function useEveryClass(): Promise<void> {
-  const { ArrayDeque } = await import('@lifofifo/array-deque');
-  const { ArrayQueue } = await import('@lifofifo/array-queue');
-  const { ArrayStack } = await import('@lifofifo/array-stack');
-  const { BoundedDeque, BoundedQueue, BoundedStack } = await import('@lifofifo/bounded');
-  const { LinkedList, SinglyLinkedList } = await import('@lifofifo/linked-list');
-  const { LinkedQueue } = await import('@lifofifo/linked-queue');
-  const { LinkedStack } = await import('@lifofifo/linked-stack');
-  const { PriorityQueue } = await import('@lifofifo/priority-queue');
-
+  const classes = await Promise.all(
+    COLLECTIONS.map(({ name }) => importClass<Collection<unknown>>(name)),
+  );
   for (let round = 0; round < 300; round++) {
     const values = Array.from({ length: 50 }, (_, i) => KINDS[round % KINDS.length](i));
-    const collections: Collection<unknown>[] = [
-      ...[
-        ArrayDeque,
-        ArrayQueue,
-        ArrayStack,
-        LinkedQueue,
-        LinkedStack,
-        LinkedList,
-        SinglyLinkedList,
-      ].map((Class) => new Class<unknown>(values)),
-      ...[BoundedDeque, BoundedQueue, BoundedStack].map(
-        (Class) => new Class<unknown>({ capacity: 50 }, values),
-      ),
-      new PriorityQueue<unknown>({ priority: () => 0 }, values),
-    ];
+    const collections = COLLECTIONS.map((row, i) => construct(row, classes[i], values));
     for (const collection of collections) {
       collection.forEach((value) => collection.isEmpty() || collection.includes(value));
       if (collection.length !== [...collection.drain()].length) {

@@ -2,8 +2,9 @@ import type { Deque } from '@lifofifo/contract';
 import type { Deque as BlakeDeque } from '@blakeembrey/deque';
 import type Denque from 'denque';
 import type { Deque as SdslDeque } from 'js-sdsl';
-import type { Contender } from '../contenders.js';
+import { type Contender, loadContender } from '../contenders.js';
 import { filled, item, mix, randomInts, type Scale, type Task } from './task.js';
+import { defineWorkloads } from './workload.js';
 
 /** What a deque has beyond a queue. */
 interface Extras<C> {
@@ -23,7 +24,7 @@ const likeDenque: Extras<Denque<unknown>> = {
   at: (c, index) => c.get(index),
 };
 
-export const EXTRAS: Record<string, Extras<unknown>> = {
+const EXTRAS: Record<string, Extras<unknown>> = {
   ArrayDeque: extras<Deque<unknown>>({
     putFront: (c, value) => c.pushFront(value),
     takeBack: (c) => c.popBack(),
@@ -47,7 +48,7 @@ export const EXTRAS: Record<string, Extras<unknown>> = {
 
 const BATCH = 256;
 
-export const DEQUE: Record<string, (deque: Contender & Extras<unknown>, scale: Scale) => Task> = {
+const TASKS: Record<string, (deque: Contender & Extras<unknown>, scale: Scale) => Task> = {
   'both-ends'({ create, put, take, putFront, takeBack }, scale) {
     const deque = create();
     const times = scale(500);
@@ -105,3 +106,14 @@ export const DEQUE: Record<string, (deque: Contender & Extras<unknown>, scale: S
     return { run, values: times * BATCH };
   },
 };
+
+export const DEQUE = defineWorkloads(
+  async (name) => ({ ...(await loadContender(name)), ...EXTRAS[name] }),
+  TASKS,
+  {
+    'both-ends': 'Puts 100 in at each end of a deque, and takes 100 out at each.',
+    'index-100k': 'Reads a deque of 100,000 at scattered indexes.',
+    batches:
+      'Adds an array of 256, and takes 256 into an array, each contender in its fastest way.',
+  },
+);

@@ -2,6 +2,7 @@ import type { PriorityEntry } from '@lifofifo/priority-queue';
 import type { INode } from '@tyriar/fibonacci-heap';
 import { restart, roadMap, ROADS } from './graph.js';
 import { randomInts, type Scale, type Task } from './task.js';
+import { defineWorkloads } from './workload.js';
 
 interface Job {
   id: number;
@@ -20,7 +21,7 @@ interface Handles<H> {
 
 const handles = <H>(members: Handles<H>): Handles<unknown> => members as Handles<unknown>;
 
-export const HANDLES: Record<string, () => Promise<Handles<unknown>>> = {
+const HANDLES: Record<string, () => Promise<Handles<unknown>>> = {
   async 'PriorityQueue by entries'() {
     const { PriorityQueue } = await import('@lifofifo/priority-queue');
     const queue = new PriorityQueue<Job>({ priority: (job) => job.priority });
@@ -65,7 +66,7 @@ export const HANDLES: Record<string, () => Promise<Handles<unknown>>> = {
   },
 };
 
-export const ENTRIES: Record<string, (heap: Handles<unknown>, scale: Scale) => Task> = {
+const TASKS: Record<string, (heap: Handles<unknown>, scale: Scale) => Task> = {
   'shortest-path-updates'({ add, lower, take }, scale) {
     const map = roadMap(scale);
     const { to, lengths, distances } = map;
@@ -118,3 +119,9 @@ export const ENTRIES: Record<string, (heap: Handles<unknown>, scale: Scale) => T
     return { run, values: picks.length };
   },
 };
+
+export const ENTRIES = defineWorkloads((name) => HANDLES[name](), TASKS, {
+  'shortest-path-updates':
+    'The search of shortest-path, by `updateEntry` or `decreaseKey`. flatqueue marks the old value, and skips it.',
+  timers: '20,000 are pending, and about 16 in 17 are cancelled and set again before they fire.',
+});

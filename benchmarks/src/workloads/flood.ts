@@ -1,7 +1,9 @@
-import type { Workload } from './task.js';
+import { loadContender } from '../contenders.js';
+import type { ContenderTask } from './task.js';
+import { defineWorkloads } from './workload.js';
 
 /** Fills a square grid from its middle, breadth first. The values are small integers: the cells' numbers. */
-export const floodFill: Workload = ({ create, put, take }, scale) => {
+const floodFill: ContenderTask = ({ create, put, take }, scale) => {
   const side = Math.round(Math.sqrt(scale(1200 * 1200)));
   const seen = new Uint8Array(side * side);
   const run = (): number => {
@@ -29,3 +31,9 @@ export const floodFill: Workload = ({ create, put, take }, scale) => {
   };
   return { run, values: seen.length };
 };
+
+export const FLOOD_FILL = defineWorkloads(
+  loadContender,
+  { 'flood-fill': floodFill },
+  'Fills a grid of 1,200 × 1,200 breadth first. The values are small integers.',
+);

@@ -1,11 +1,11 @@
-// One face for every priority queue.
+// One interface for every priority queue.
 import type { CompareOptions, PriorityOptions } from '@lifofifo/priority-queue';
 
 export interface Job {
   id: number;
   priority: number;
   /** The order of arrival, which the peers need in order to keep it. */
-  turn: number;
+  sequence: number;
 }
 
 export interface Heap<H = unknown> {
@@ -17,7 +17,8 @@ export interface Heap<H = unknown> {
 const heap = <H>(members: Heap<H>): Heap => members as Heap;
 
 const byPriority = (a: Job, b: Job): number => a.priority - b.priority;
-const byPriorityAndTurn = (a: Job, b: Job): number => a.priority - b.priority || a.turn - b.turn;
+const byPriorityAndSequence = (a: Job, b: Job): number =>
+  a.priority - b.priority || a.sequence - b.sequence;
 
 async function ours(options: PriorityOptions<Job> | CompareOptions<Job>): Promise<Heap> {
   const { PriorityQueue } = await import('@lifofifo/priority-queue');
@@ -34,7 +35,7 @@ export const HEAPS: Record<string, (stable: boolean) => Promise<Heap>> = {
   'PriorityQueue by compare': () => ours({ compare: byPriority }),
   async tinyqueue(stable) {
     const { default: TinyQueue } = await import('tinyqueue');
-    const compare = stable ? byPriorityAndTurn : byPriority;
+    const compare = stable ? byPriorityAndSequence : byPriority;
     return heap({
       create: () => new TinyQueue([], compare),
       put: (queue, job) => queue.push(job),
@@ -43,7 +44,7 @@ export const HEAPS: Record<string, (stable: boolean) => Promise<Heap>> = {
   },
   async 'heap-js'(stable) {
     const { Heap } = await import('heap-js');
-    const compare = stable ? byPriorityAndTurn : byPriority;
+    const compare = stable ? byPriorityAndSequence : byPriority;
     return heap({
       create: () => new Heap(compare),
       put: (queue, job) => queue.add(job),
@@ -53,7 +54,7 @@ export const HEAPS: Record<string, (stable: boolean) => Promise<Heap>> = {
   async fastpriorityqueue(stable) {
     const { default: FastPriorityQueue } = await import('fastpriorityqueue');
     const precedes = stable
-      ? (a: Job, b: Job): boolean => byPriorityAndTurn(a, b) < 0
+      ? (a: Job, b: Job): boolean => byPriorityAndSequence(a, b) < 0
       : (a: Job, b: Job): boolean => a.priority < b.priority;
     return heap({
       create: () => new FastPriorityQueue(precedes),
@@ -66,7 +67,7 @@ export const HEAPS: Record<string, (stable: boolean) => Promise<Heap>> = {
     return heap({
       create: () => new FlatQueue<Job>(),
       put: stable
-        ? (queue, job) => queue.push(job, job.priority * 2 ** 40 + job.turn)
+        ? (queue, job) => queue.push(job, job.priority * 2 ** 40 + job.sequence)
         : (queue, job) => queue.push(job, job.priority),
       take: (queue) => queue.pop(),
     });
@@ -80,7 +81,7 @@ for (const name of COMPARATOR_HEAPS) {
   HEAPS[`stable ${name}`] = async () => {
     const plain = await HEAPS[name](true);
     const { put } = plain;
-    let turn = 0;
-    return { ...plain, put: (queue, job) => ((job.turn = turn++), put(queue, job)) };
+    let sequence = 0;
+    return { ...plain, put: (queue, job) => ((job.sequence = sequence++), put(queue, job)) };
   };
 }

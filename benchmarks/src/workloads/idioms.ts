@@ -1,6 +1,7 @@
 import type { Collection } from '@lifofifo/contract';
-import type { Contender } from '../contenders.js';
-import { filled, item, type Item, mix, type Scale, type Task, type Workload } from './task.js';
+import { type Contender, loadContender } from '../contenders.js';
+import { type ContenderTask, filled, item, type Item, mix, type Scale, type Task } from './task.js';
+import { defineWorkloads } from './workload.js';
 
 const SIZE = 1000;
 
@@ -22,7 +23,7 @@ function passes(
 }
 
 /** The ways to empty a collection of ours, after filling it, and to read one. */
-export const IDIOMS: Record<string, Workload> = {
+const TASKS: Record<string, ContenderTask> = {
   'remove-loop': (contender, scale) =>
     passes(contender, 0, scale, (c) => {
       const { put, take } = contender;
@@ -52,3 +53,9 @@ export const IDIOMS: Record<string, Workload> = {
       return sum;
     }),
 };
+
+export const IDIOMS = defineWorkloads(
+  loadContender,
+  TASKS,
+  'A way to empty or to read 1,000 values.',
+);

@@ -1,6 +1,7 @@
 import type { ListNode } from '@lifofifo/linked-list';
 import type { Node } from 'yallist';
 import { item, mix, randomInts, type Scale, type Task } from './task.js';
+import { defineWorkload } from './workload.js';
 
 interface Recency<N> {
   add: (key: number) => N;
@@ -30,7 +31,7 @@ function lru<N>({ add, touch, dropOldest }: Recency<N>, scale: Scale): Task {
   return { run, values: keys.length };
 }
 
-export const LRU: Record<string, (scale: Scale) => Promise<Task>> = {
+const TASKS: Record<string, (scale: Scale) => Promise<Task>> = {
   async LinkedList(scale) {
     const list = new (await import('@lifofifo/linked-list')).LinkedList<number>();
     return lru<ListNode<number>>(
@@ -54,3 +55,9 @@ export const LRU: Record<string, (scale: Scale) => Promise<Task>> = {
     );
   },
 };
+
+export const LRU = defineWorkload(
+  'lru',
+  'A cache of 1,000 out of 2,000 keys: moves a node to the head on a hit, drops the tail on a miss.',
+  TASKS,
+);

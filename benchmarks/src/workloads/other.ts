@@ -1,4 +1,6 @@
-import { filled, item, type Item, mix, randomInts, type Workload } from './task.js';
+import { loadContender } from '../contenders.js';
+import { type ContenderTask, filled, item, type Item, mix, randomInts } from './task.js';
+import { defineWorkloads } from './workload.js';
 
 interface Vertex extends Item {
   edges: Vertex[];
@@ -6,7 +8,7 @@ interface Vertex extends Item {
 }
 
 /** Work of other shapes, to show whether the gains on the core workloads carry over. */
-export const OTHER: Record<string, Workload> = {
+const TASKS: Record<string, ContenderTask> = {
   'graph-search'({ create, put, take }, scale) {
     const size = scale(50_000);
     const graph = Array.from({ length: size }, (_, id): Vertex => ({
@@ -70,3 +72,10 @@ export const OTHER: Record<string, Workload> = {
     return { run, values: collections.length * 10 };
   },
 };
+
+export const OTHER = defineWorkloads(loadContender, TASKS, {
+  'graph-search':
+    'Searches a random graph of 50,000 vertices: breadth first on a queue, depth first on a stack.',
+  'mixed-values': 'Puts in and takes out 500 integers, fractions, strings, objects and others.',
+  'many-small': 'Uses 10,000 collections of three values in turn.',
+});

@@ -1,6 +1,7 @@
 import { restart, roadMap, ROADS } from './graph.js';
-import type { Heap, Job } from './heaps.js';
+import { type Heap, HEAPS, type Job } from './heaps.js';
 import { mix, randomInts, type Scale, type Task } from './task.js';
+import { defineWorkloads } from './workload.js';
 
 type PriorityWorkload = (load: (stable: boolean) => Promise<Heap>, scale: Scale) => Promise<Task>;
 
@@ -14,7 +15,7 @@ const sort =
     const jobs = Array.from(randomInts(count, 2 ** 24), (priority, id): Job => ({
       id,
       priority,
-      turn: 0,
+      sequence: 0,
     }));
     const run = (): number => {
       let sum = 0;
@@ -36,7 +37,7 @@ const hold =
     const size = scale(fullSize);
     // Integers, which every contender compares fastest, and spread so that few are equal.
     const steps = randomInts(Math.max(size, scale(100_000)), 16 * size);
-    for (let id = 0; id < size; id++) put(heap, { id, priority: steps[id], turn: 0 });
+    for (let id = 0; id < size; id++) put(heap, { id, priority: steps[id], sequence: 0 });
     const values = scale(50_000);
     let next = 0;
     const run = (): number => {
@@ -53,7 +54,7 @@ const hold =
     return { run, values };
   };
 
-export const PRIORITY: Record<string, PriorityWorkload> = {
+const TASKS: Record<string, PriorityWorkload> = {
   'sort-8': sort(8),
   'sort-200': sort(200),
   'sort-100k': sort(100_000),
@@ -64,9 +65,9 @@ export const PRIORITY: Record<string, PriorityWorkload> = {
     const { create, put, take } = await load(true);
     const heap = create();
     const levels = randomInts(scale(50_000), 5);
-    let turn = 0;
+    let sequence = 0;
     for (let id = 0; id < scale(10_000); id++) {
-      put(heap, { id, priority: levels[id], turn: turn++ });
+      put(heap, { id, priority: levels[id], sequence: sequence++ });
     }
     const run = (): number => {
       let sum = 0;
@@ -74,7 +75,7 @@ export const PRIORITY: Record<string, PriorityWorkload> = {
         const job = take(heap)!;
         sum = mix(sum, job);
         job.priority = levels[i];
-        job.turn = turn++;
+        job.sequence = sequence++;
         put(heap, job);
       }
       return sum;
@@ -89,7 +90,7 @@ export const PRIORITY: Record<string, PriorityWorkload> = {
     const run = (): number => {
       let sum = 0;
       restart(map);
-      put(heap, { id: 0, priority: 0, turn: 0 });
+      put(heap, { id: 0, priority: 0, sequence: 0 });
       for (let job = take(heap); job !== undefined; job = take(heap)) {
         if (job.priority > distances[job.id]) continue;
         sum = (3 * sum + job.priority) | 0;
@@ -97,7 +98,7 @@ export const PRIORITY: Record<string, PriorityWorkload> = {
           const priority = job.priority + lengths[road];
           if (priority >= distances[to[road]]) continue;
           distances[to[road]] = priority;
-          put(heap, { id: to[road], priority, turn: 0 });
+          put(heap, { id: to[road], priority, sequence: 0 });
         }
       }
       return sum;
@@ -105,3 +106,19 @@ export const PRIORITY: Record<string, PriorityWorkload> = {
     return { run, values: map.size };
   },
 };
+
+export const PRIORITY = defineWorkloads((name) => HEAPS[name], TASKS, {
+  'sort-8': 'Fills a new priority queue with that many jobs of random priority, and drains it.',
+  'sort-200': 'Fills a new priority queue with that many jobs of random priority, and drains it.',
+  'sort-100k': 'Fills a new priority queue with that many jobs of random priority, and drains it.',
+  'hold-100':
+    'Takes the earliest job from a priority queue of that size, and puts it back later by a random step.',
+  'hold-10k':
+    'Takes the earliest job from a priority queue of that size, and puts it back later by a random step.',
+  'hold-1M':
+    'Takes the earliest job from a priority queue of that size, and puts it back later by a random step.',
+  'few-levels':
+    'The work of hold-10k, with five priorities. The peers get a sequence number, to keep the same order.',
+  'shortest-path':
+    'Searches a sparse graph with small whole weights, so with many ties. A vertex is added again when a shorter way is found.',
+});

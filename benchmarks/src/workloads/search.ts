@@ -1,4 +1,5 @@
 import { item, type Item, mix, randomInts, type Scale, type Task } from './task.js';
+import { defineWorkloads } from './workload.js';
 
 interface Searchable {
   includes: (value: Item) => boolean;
@@ -9,7 +10,7 @@ type Make = (values: Item[]) => Searchable;
 
 const byId = (a: Item, b: Item): number => a.id - b.id;
 
-export const SEARCHABLES: Record<string, () => Promise<Make>> = {
+const SEARCHABLES: Record<string, () => Promise<Make>> = {
   async ArrayDeque() {
     const { ArrayDeque } = await import('@lifofifo/array-deque');
     return (values) => new ArrayDeque(values);
@@ -43,7 +44,7 @@ export const SEARCHABLES: Record<string, () => Promise<Make>> = {
 const distinct = (length: number): Item[] => Array.from({ length }, (_, id) => ({ id }));
 
 /** Finding a value, and removing one that has to be found. */
-export const SEARCH: Record<string, (make: Make, scale: Scale) => Task> = {
+const TASKS: Record<string, (make: Make, scale: Scale) => Task> = {
   'includes-100k'(make, scale) {
     const values = scale(100_000);
     const collection = make(distinct(values));
@@ -62,3 +63,8 @@ export const SEARCH: Record<string, (make: Make, scale: Scale) => Task> = {
     return { run, values: all.length };
   },
 };
+
+export const SEARCH = defineWorkloads((name) => SEARCHABLES[name](), TASKS, {
+  'includes-100k': 'Looks among 100,000 for a value that is not there.',
+  'cancel-20k': 'Removes 20,000 values by `remove`, in scattered order.',
+});

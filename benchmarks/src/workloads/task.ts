@@ -16,7 +16,8 @@ export interface AsyncTask {
 /** Scales a count: the identity, except in the run that only checks that the benchmark works. */
 export type Scale = (count: number) => number;
 
-export type Workload = (contender: Contender, scale: Scale) => Task;
+/** Sets up work on a stack or a queue. */
+export type ContenderTask = (contender: Contender, scale: Scale) => Task;
 
 export interface Item {
   id: number;

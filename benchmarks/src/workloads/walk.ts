@@ -1,5 +1,6 @@
 import type { LinkedList } from '@lifofifo/linked-list';
-import { item, type Item, mix, type Scale, type Task } from './task.js';
+import { item, type Item, mix } from './task.js';
+import type { Workload } from './workload.js';
 
 const listOf = async (items: Item[]): Promise<LinkedList<Item>> =>
   new (await import('@lifofifo/linked-list')).LinkedList(items);
@@ -32,8 +33,12 @@ const WALKERS: Record<string, (items: Item[]) => Promise<() => number>> = {
   },
 };
 
-export async function walk(contender: string, scale: Scale): Promise<Task> {
-  // Copies, since a Set holds each object once.
-  const items = Array.from({ length: scale(10_000) }, (_, i) => ({ ...item(i) }));
-  return { run: await WALKERS[contender](items), values: items.length };
-}
+export const WALK: Workload = {
+  name: 'walk-10k',
+  about: "Visits 10,000 values: by `nodes()`, by a `Set`'s iterator, and by `node.next`.",
+  async prepare(contender, scale) {
+    // Copies, since a Set holds each object once.
+    const items = Array.from({ length: scale(10_000) }, (_, i) => ({ ...item(i) }));
+    return { run: await WALKERS[contender](items), values: items.length };
+  },
+};

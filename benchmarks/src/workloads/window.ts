@@ -1,4 +1,5 @@
 import { item, type Item, mix, type Scale, type Task } from './task.js';
+import { defineWorkload } from './workload.js';
 
 const capacity = 1000;
 
@@ -16,7 +17,7 @@ function slide(add: (value: Item) => unknown, oldest: () => unknown, scale: Scal
   return { run, values };
 }
 
-export const WINDOW: Record<string, (scale: Scale) => Promise<Task>> = {
+const TASKS: Record<string, (scale: Scale) => Promise<Task>> = {
   async BoundedQueue(scale) {
     const queue = new (await import('@lifofifo/bounded')).BoundedQueue({
       capacity,
@@ -53,3 +54,9 @@ export const WINDOW: Record<string, (scale: Scale) => Promise<Task>> = {
     );
   },
 };
+
+export const WINDOW = defineWorkload(
+  'window',
+  'Adds to a full window of 1,000, and reads the oldest value.',
+  TASKS,
+);
