@@ -7,6 +7,18 @@ const ORIGIN = PAGE / 2;
 /** `position & PAGE_MASK` is 0 at the first position of a page. */
 const PAGE_MASK = PAGE - 1;
 
+/** `position & NO_BOUNDARIES` is 0 at position 0 alone. */
+const NO_BOUNDARIES = -1;
+
+/**
+ * A deque that grows again after it has shrunk is working in bursts. It is then found sparse this many
+ * times before it shrinks, so that the copies cost nothing beside the work between them.
+ */
+const CHECKS_BETWEEN_BURSTS = 256;
+
+/** A larger span shrinks without delay. That only copies the list of blocks, which is worth giving back. */
+const MAX_DELAYED_SPAN = 64 * PAGE;
+
 /**
  * A row of positions whose two ends move, and the blocks beneath it.
  *
@@ -29,9 +41,13 @@ export abstract class Row<T> {
   protected room = MIN_SLOTS;
   /** PAGE_MASK; or 0 while there is a watch, which makes every position look like a page's edge. */
   protected edge = PAGE_MASK;
+  /** The same for adding. In a lone block it is NO_BOUNDARIES, since all pages share that block. */
+  protected addEdge = NO_BOUNDARIES;
   /** Made on first use: a deque that stays in its first block may never need it. */
   protected blockList: Blocks<T> | undefined = undefined;
-  private wasSparse = false;
+  private hasShrunk = false;
+  /** How many more times the span must be found sparse before it shrinks. */
+  private shrinkDelay = 0;
   private lastWatch: Watch | undefined = undefined;
 
   get size(): number {
@@ -44,7 +60,7 @@ export abstract class Row<T> {
 
   /** Expires at the next change. */
   watch(): Watch {
-    this.edge = 0;
+    this.edge = this.addEdge = 0;
     return (this.lastWatch = Watch.renew(this.lastWatch));
   }
 
@@ -90,11 +106,17 @@ export abstract class Row<T> {
 
   private spanFor(size: number): number {
     let span = this.span();
-    while (size > roomIn(span)) span *= 2;
-    // A small span waits for a second look, so that a deque that fills and drains keeps its block.
-    const mayShrink = this.wasSparse || span > 4 * PAGE;
-    this.wasSparse = size < span / 4;
-    while (mayShrink && size < span / 4 && span > MIN_SLOTS) span /= 2;
+    if (size > roomIn(span)) {
+      this.shrinkDelay = this.hasShrunk ? CHECKS_BETWEEN_BURSTS : 0;
+      while (size > roomIn(span)) span *= 2;
+    } else if (size < span / 4 && span > MIN_SLOTS) {
+      if (this.shrinkDelay > 0 && span <= MAX_DELAYED_SPAN) {
+        this.shrinkDelay--;
+        return span;
+      }
+      this.hasShrunk = true;
+      while (size < span / 4 && span > MIN_SLOTS) span /= 2;
+    }
     return span;
   }
 
@@ -122,6 +144,7 @@ export abstract class Row<T> {
     this.front = blockAt(blocks, this.head);
     this.back = blockAt(blocks, this.tail - 1);
     this.room = roomIn(this.span());
+    if (this.edge !== 0) this.addEdge = blocks.length > 1 ? PAGE_MASK : NO_BOUNDARIES;
   }
 
   private blocks(): Blocks<T> {

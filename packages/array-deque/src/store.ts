@@ -31,7 +31,7 @@ export class Store<T> extends Row<T> {
 
   pushBack(value: T): void {
     const { tail, back } = this;
-    if (tail - this.head === this.room || (tail & this.edge) === 0) {
+    if (tail - this.head === this.room || (tail & this.addEdge) === 0) {
       return this.pushBackAtEdge(value);
     }
     back[tail & (back.length - 1)] = value;
@@ -40,7 +40,7 @@ export class Store<T> extends Row<T> {
 
   pushFront(value: T): void {
     const { head, front } = this;
-    if (this.tail - head === this.room || (head & this.edge) === 0) {
+    if (this.tail - head === this.room || (head & this.addEdge) === 0) {
       return this.pushFrontAtEdge(value);
     }
     front[(head - 1) & (front.length - 1)] = value;
@@ -73,7 +73,8 @@ export class Store<T> extends Row<T> {
     const { head, tail, front } = this;
     const mask = front.length - 1;
     front[head & mask] = undefined;
-    if (((head + 1) & this.edge) === 0 || (tail & this.edge) === 0) return this.slideAtEdge(value);
+    if (((head + 1) & this.edge) === 0 || (tail & this.addEdge) === 0)
+      return this.slideAtEdge(value);
     this.back[tail & mask] = value;
     this.head = head + 1;
     this.tail = tail + 1;
@@ -90,7 +91,7 @@ export class Store<T> extends Row<T> {
     for (let next = 0; next < values.length;) {
       let value = values[next++];
       // The common case of pushBack, in a loop that makes no call: V8 then loads each field once.
-      while (this.tail - this.head !== this.room && (this.tail & this.edge) !== 0) {
+      while (this.tail - this.head !== this.room && (this.tail & this.addEdge) !== 0) {
         this.back[this.tail++ & (this.back.length - 1)] = value;
         if (next >= values.length) return;
         value = values[next++];

@@ -110,3 +110,12 @@ it('shrinks back to a small ring when it stays busy with few values', () => {
   });
   expect(bytesEach).toBeLessThan(1000);
 });
+
+it('gives its block back after bursts, once it has stayed small', () => {
+  const deque = new ArrayDeque<number>();
+  for (let burst = 0; burst < 50; burst++) Array.from(deque.enqueueAll(range(1000)).drain());
+  const resizes = jest.spyOn(Store.prototype as never, 'respan');
+  for (let i = 0; i < 300_000; i++) deque.pushBack(i).popFront();
+  expect(resizes.mock.calls.map((args) => args[2])).toEqual([8]);
+  resizes.mockRestore();
+});

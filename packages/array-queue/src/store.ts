@@ -2,6 +2,7 @@ import {
   copyRange,
   findInRange,
   isPlainArray,
+  lengthFor,
   MAX_SLOTS,
   MIN_SLOTS,
   newSlots,
@@ -13,6 +14,12 @@ import {
   Watch,
 } from '@lifofifo/contract/internal';
 import { Chain } from './chain';
+
+/**
+ * A queue that grows again after it has shrunk is working in bursts. It then lets this many nearly empty
+ * laps pass before it shrinks, so that the two copies cost nothing beside the work between them.
+ */
+const LAPS_BETWEEN_BURSTS = 256;
 
 /**
  * A queue that fits one block uses it as a ring, which doubles up to MAX_SLOTS. A longer one is a
@@ -39,6 +46,9 @@ export class Store<T> {
   private limit = this.reading.length;
   /** None until the queue outgrows its ring, and none again once that ring shrinks. */
   private chain: Chain<T> | undefined = undefined;
+  private hasShrunk = false;
+  /** How many more nearly empty laps must end before the ring shrinks. */
+  private shrinkDelay = 0;
   private watch: Watch | undefined = undefined;
 
   get size(): number {
@@ -71,8 +81,7 @@ export class Store<T> {
   /** Fills a new store. An array outgrows no ring on the way. */
   load(values: Iterable<T>): void {
     if (!isPlainArray(values)) return this.addAll(values);
-    let length = MIN_SLOTS;
-    while (length < values.length && length < MAX_SLOTS) length *= 2;
+    const length = lengthFor(values.length);
     if (length > MIN_SLOTS) this.resize(length);
     // The array's length is read at each step, since a getter may change it.
     for (let next = 0; next < values.length; this.end = next) {
@@ -159,8 +168,13 @@ export class Store<T> {
     this.end -= length;
     this.limit -= length;
     if (this.reading !== this.writing) this.reading = this.chain!.drop();
-    // Only once a lap, and only by half, so that a queue that fills and drains keeps its ring.
-    else if (this.end <= length >> 3 && length > MIN_SLOTS) this.resize(length >> 1);
+    else if (length > MIN_SLOTS && this.end <= length >> 3) this.shrinkUnlessDelayed(length);
+  }
+
+  private shrinkUnlessDelayed(length: number): void {
+    if (this.shrinkDelay > 0) return void this.shrinkDelay--;
+    this.hasShrunk = true;
+    this.resize(length >> 1);
   }
 
   /** Moves the limit past the end. */
@@ -178,6 +192,7 @@ export class Store<T> {
   }
 
   private outgrow(length: number): number {
+    if (this.hasShrunk) this.shrinkDelay = LAPS_BETWEEN_BURSTS;
     if (length === MAX_SLOTS) return this.roomInChain(true);
     this.resize(length * 2);
     return length * 2;

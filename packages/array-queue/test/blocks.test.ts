@@ -1,6 +1,7 @@
 import { MAX_SLOTS as BLOCK } from '@lifofifo/contract/internal';
 import { collected, range, runBuilt } from '@lifofifo/testing';
 import { ArrayQueue } from '../src';
+import { Store } from '../src/store';
 
 /** A queue of 0…size-1 whose front is `start` slots into a block of `slots`. */
 function placed(slots: number, start: number, size: number) {
@@ -122,4 +123,14 @@ it('reads by index, in any order, while the blocks change beneath it', () => {
     expect(indexes.filter((index) => queue.at(index) !== front + index)).toEqual([]);
   }
   expect(queue.clear().enqueueAll(range(9000)).at(8500)).toBe(8500);
+});
+
+it('gives its ring back after bursts, once it has stayed small', () => {
+  const resizes = jest.spyOn(Store.prototype as never, 'resize');
+  const queue = new ArrayQueue<number>();
+  for (let burst = 0; burst < 50; burst++) Array.from(queue.enqueueAll(range(100)).drain());
+  resizes.mockClear();
+  for (let i = 0; i < 40_000; i++) queue.enqueue(i).dequeue();
+  expect(resizes.mock.calls.flat()).toEqual([64, 32, 16, 8]);
+  resizes.mockRestore();
 });

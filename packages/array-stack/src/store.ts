@@ -1,7 +1,10 @@
 import {
+  copyRange,
   FallingIterator,
   findInRange,
   isPlainArray,
+  lengthFor,
+  MAX_SLOTS,
   MIN_SLOTS,
   newArray,
   newSlots,
@@ -12,34 +15,34 @@ import {
   type Slots,
   Watch,
 } from '@lifofifo/contract/internal';
-import { blockFrom, blockOf, SMALL_BLOCKS } from './blocks';
+
+/** V8 builds a module's own constant into its code, but loads an imported one each time. */
+const BLOCK = MAX_SLOTS;
 
 /**
- * A stack that has given back this many small blocks is one that fills and drains again and again.
- * From then on it keeps them, which makes that work about a fifth faster for at most 8 KB.
- */
-const SMALL_FREES = 32;
-
-/**
- *   full       full       current        spare
- *   [ a b ]    [ c d ]    [ e f g . ]    [ . . . . . . . . ]
- *   └──── base ──────┘      └count┘
+ * A list of blocks. The first doubles by copying until it has MAX_SLOTS, and the others have that many
+ * from the start. Positions count from the bottom.
+ *
+ *   full           full           current        spare
+ *   [ a b c d ]    [ e f g h ]    [ i j k . ]    [ . . . . ]
+ *   └──────── base ──────────┘      └count┘
  *
  *   size = base + count
- *   slots = blocks[blockOf(base)]
+ *   slots = blocks[base / MAX_SLOTS]
  *   0 ≤ count ≤ slots.length
  *
- * The block that emptied last stays as a spare, so that a size that hovers at an edge allocates
- * nothing. An iterator parks the stack until the next change: slots = PARKED and count = 0. No slot
- * above the top holds a value, so one that has left can be collected.
+ * The block that emptied last stays as a spare, so that a size that hovers at a boundary allocates
+ * nothing. The first block never shrinks, so a stack that fills and drains in bursts never copies again.
+ *
+ * An iterator forces the next change onto the slow path: slots = PARKED, count = 0 and base = size. No slot
+ * above the top holds a value, so a value that has left can be collected.
  */
 export class Store<T> {
   private slots = newSlots<T>();
   private base = 0;
   private count = 0;
-  /** Made on first use: a stack that stays in its first block may never need it. */
+  /** Made on first use: a stack that stays within its first slots may never need it. */
   private blockList: Slots<T>[] | undefined = undefined;
-  private smallFrees = 0;
   private watch: Watch | undefined = undefined;
 
   get size(): number {
@@ -101,7 +104,7 @@ export class Store<T> {
   }
 
   slotsAt(position: number): Slots<T> {
-    return this.blockList === undefined ? this.slots : this.blockList[blockOf(position)];
+    return this.blockList === undefined ? this.slots : this.blockList[Math.floor(position / BLOCK)];
   }
 
   includes(value: T): boolean {
@@ -130,8 +133,12 @@ export class Store<T> {
 
   /** Becomes a copy of another store. */
   copy(other: Store<T>): void {
-    const blocks = other.blocks().map((slots) => slots.slice());
-    this.park(blocks, other.size);
+    const { size } = other;
+    const used = other.blocks().slice(0, Math.ceil(size / BLOCK) || 1);
+    this.park(
+      used.map((slots) => slots.slice(0, lengthFor(size))),
+      size,
+    );
   }
 
   private read(position: number): T | undefined {
@@ -155,32 +162,23 @@ export class Store<T> {
     this.watch?.expire();
     const { size } = this;
     const blocks = this.blocks();
-    const block = blockOf(position);
-    if (block === blocks.length) blocks.push(blockFrom(position));
-    if (block + 2 < blocks.length) this.freeLastBlock(blocks);
-    this.slots = blocks[block];
-    this.base = position - (position & (this.slots.length - 1));
+    const index = Math.floor(position / BLOCK);
+    this.base = index * BLOCK;
     this.count = size - this.base;
-    // Back in its first block, it is as small as a new one.
-    if (block === 0 && blocks.length > 1 && this.mayFreeSmallBlock()) this.blockList = undefined;
-  }
-
-  private freeLastBlock(blocks: Slots<T>[]): void {
-    // Unlike an optimised pop(), this also shrinks the list's own storage.
-    if (blocks.length > SMALL_BLOCKS || this.mayFreeSmallBlock()) blocks.length--;
-  }
-
-  private mayFreeSmallBlock(): boolean {
-    if (this.smallFrees === SMALL_FREES) return false;
-    this.smallFrees++;
-    return true;
+    if (index === blocks.length) blocks.push(newSlots(BLOCK));
+    else if (position - this.base === blocks[index].length) {
+      blocks[0] = copyRange(this, 0, size, newSlots(2 * size));
+    }
+    // Unlike an optimised pop(), setting the length also shrinks the list's own storage.
+    if (blocks.length > index + 2) blocks.length--;
+    this.slots = blocks[index];
   }
 
   /** Each value goes straight to its slot, which the array's length gives. */
   private loadArray(array: T[]): void {
     const size = array.length;
     const blocks: Slots<T>[] = [];
-    for (let start = 0; start < size; start += blocks.at(-1)!.length) blocks.push(blockFrom(start));
+    for (let start = 0; start < size; start += BLOCK) blocks.push(newSlots(lengthFor(size)));
     this.park(blocks, size);
     let read = 0;
     while (read < size && read < array.length) {

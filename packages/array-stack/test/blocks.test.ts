@@ -55,7 +55,7 @@ describe.each([
   });
 });
 
-it('gives its blocks back as it shrinks', () => {
+it('gives back all but two blocks as it shrinks', () => {
   const bytesEach = runBuilt(({ ArrayStack }, heap) => {
     const before = heap();
     const stacks = Array.from({ length: 1000 }, () => {
@@ -65,10 +65,10 @@ it('gives its blocks back as it shrinks', () => {
     });
     return (heap() - before) / stacks.length;
   });
-  expect(bytesEach).toBeLessThan(1000);
+  expect(bytesEach).toBeLessThan(2 * 8192 + 1000);
 });
 
-it('stays right through many rounds of filling and draining, as it starts to keep its small blocks', () => {
+it('stays right through many rounds of filling and draining', () => {
   const stack = new ArrayStack<number>();
   for (const size of [...range(8, 1000), 9000, 20, 9000]) {
     expect(stack.pushAll(range(size)).clone().toArray().join()).toBe(range(size).reverse().join());

@@ -91,8 +91,9 @@ function isReadable<T>(collection: ReadonlyCollection<T> | undefined): boolean {
   );
 }
 
-function isMutable<T>(collection: Collection<T>): boolean {
-  return isReadable(collection) && typeof collection.drain === 'function';
+/** This is kept short, so that V8 has budget left to inline a step of `drain()` into `removeWhile`. */
+function isMutable<T>(collection: Collection<T> | undefined): boolean {
+  return typeof collection?.drain === 'function' && typeof collection.peek === 'function';
 }
 
 function refuseCollection(name: string, collection: unknown): never {

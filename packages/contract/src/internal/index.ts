@@ -15,7 +15,13 @@ export { BaseStack } from './base-stack';
 export { BaseDrain, Drain } from './drain';
 export { boundary, checkedOffset, offsetToSet } from './indexes';
 export { makeOpaque } from './opaque';
-export { checkCapacity, checkOptions, checkValuesAfterOptions, complaint } from './options';
+export {
+  checkCapacity,
+  checkOptions,
+  checkValuesAfterOptions,
+  complaint,
+  isCapacity,
+} from './options';
 export { positionAt, rotation, sameValueZero, whole } from './positions';
 export { className, INSPECT, type InspectArguments, print, printCollection } from './print';
 export { removeWhere } from './remove-where';
@@ -24,4 +30,13 @@ export { type Blocked, copyRange, eachRun, findInRange, findSlot, reverseRange }
 export { show } from './show';
 export type { Helpers, WithHelpers } from './with-helpers';
 export { UNWATCHED, Watch } from './watch';
-export { MAX_SLOTS, MIN_SLOTS, newArray, newSlots, NOTHING, PARKED, type Slots } from './slots';
+export {
+  lengthFor,
+  MAX_SLOTS,
+  MIN_SLOTS,
+  newArray,
+  newSlots,
+  NOTHING,
+  PARKED,
+  type Slots,
+} from './slots';

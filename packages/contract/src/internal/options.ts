@@ -24,8 +24,12 @@ export function checkValuesAfterOptions(
   }
 }
 
+export function isCapacity(capacity: number): boolean {
+  return capacity === Infinity || (Number.isSafeInteger(capacity) && capacity > 0);
+}
+
 export function checkCapacity(name: string, capacity: number): void {
-  if (capacity !== Infinity && !(Number.isSafeInteger(capacity) && capacity > 0)) {
+  if (!isCapacity(capacity)) {
     const expected = 'Infinity or a positive safe integer as capacity';
     throw new RangeError(complaint(name, expected, show(capacity)));
   }

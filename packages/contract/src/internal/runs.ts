@@ -26,8 +26,12 @@ export function findSlot<T>(slots: Slots<T>, from: number, to: number, value: T)
   return -1;
 }
 
-/** `indexOf` never finds it. Asking for the type first is five times faster than comparing every value. */
+/**
+ * `indexOf` never finds `NaN`, but `includes` does, and is faster than a loop on every kind of value. So a
+ * loop only locates what `includes` has found. In it, asking for the type first saves comparing objects.
+ */
 function findNaN<T>(slots: Slots<T>, from: number, to: number): number {
+  if (to - from >= SHORT_RUN && !slots.includes(NaN as T, from)) return -1;
   for (let slot = from; slot < to; slot++) {
     const held = slots[slot];
     if (typeof held === 'number' && held !== held) return slot;

@@ -18,6 +18,13 @@ export function newSlots<T>(length = MIN_SLOTS): Slots<T> {
   return slots;
 }
 
+/** The length of the shortest block that holds `count` values, or else of the longest block. */
+export function lengthFor(count: number): number {
+  let length = MIN_SLOTS;
+  while (length < count && length < MAX_SLOTS) length *= 2;
+  return length;
+}
+
 /** V8 makes `new Array(n)` a slow dictionary when n is more than this. */
 const LONGEST_QUICK = 2 ** 25;
 

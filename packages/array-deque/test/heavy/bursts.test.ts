@@ -1,0 +1,4 @@
+import { describeBursts } from '@lifofifo/testing';
+
+describeBursts('ArrayDeque', 'pushBack', 'popFront');
+describeBursts('ArrayDeque', 'pushFront', 'popFront');

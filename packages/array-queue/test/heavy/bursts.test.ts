@@ -1,0 +1,3 @@
+import { describeBursts } from '@lifofifo/testing';
+
+describeBursts('ArrayQueue', 'enqueue', 'dequeue');

@@ -1,0 +1,11 @@
+import { findSlot, lengthFor } from '../src/internal';
+
+it('rounds a count up to the length of a block', () => {
+  expect([0, 8, 9, 1024, 5000].map(lengthFor)).toEqual([8, 8, 16, 1024, 1024]);
+});
+
+it('finds NaN in a long segment only if it is there', () => {
+  const slots = [NaN, ...Array(100).keys(), NaN];
+  expect([findSlot(slots, 1, 102, NaN), findSlot(slots, 1, 101, NaN)]).toEqual([101, -1]);
+  expect(findSlot(slots.slice(0, 101), 1, 101, NaN)).toBe(-1);
+});
