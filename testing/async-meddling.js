@@ -10,20 +10,22 @@ const BACKINGS = {
     new ours.BoundedQueue({
       capacity: 2,
       overflow: 'evict',
-      onEvict: (value) => (evicted.push(value), meddle()),
+      onEvict: (value) => (evicted.push(value), meddle('onEvict')),
     }),
-  priority: (ours, meddle) => new ours.PriorityQueue({ priority: (n) => (meddle(), n % 3) }),
-  compare: (ours, meddle) => new ours.PriorityQueue({ compare: (a, b) => (meddle(), b - a) }),
+  priority: (ours, meddle) =>
+    new ours.PriorityQueue({ priority: (n) => (meddle('priority'), n % 3) }),
+  compare: (ours, meddle) =>
+    new ours.PriorityQueue({ compare: (a, b) => (meddle('compare'), b - a) }),
 };
 
 export const MEDDLING_BACKINGS = Object.keys(BACKINGS);
 
 /** A user's own backing, which meddles before and after each step, and notes what it drops. */
 function wrap(inner, meddle, dropped) {
-  const around = (step) => (value) => {
-    meddle();
+  const around = (kind, step) => (value) => {
+    meddle(kind);
     const result = step(value);
-    meddle();
+    meddle(kind);
     return result;
   };
   const held = new Set();
@@ -32,9 +34,10 @@ function wrap(inner, meddle, dropped) {
       return inner.size;
     },
     peek: () => inner.peek(),
-    enqueue: around((value) => (held.add(value), inner.enqueue(value))),
-    dequeue: around(() => inner.dequeue()),
-    clear: around(() => {
+    toArray: () => [],
+    enqueue: around('enqueue', (value) => (held.add(value), inner.enqueue(value))),
+    dequeue: around('dequeue', () => inner.dequeue()),
+    clear: around('clear', () => {
       const values = [...held].filter((value) => inner.includes(value));
       inner.clear();
       dropped.push(...values);
@@ -42,17 +45,30 @@ function wrap(inner, meddle, dropped) {
   };
 }
 
-/** Plays one random sequence of calls, and throws at a fault. Returns how many were made from inside. */
-export async function playMeddling(ours, backingName, seed) {
+/** Every member of a class that a user can reach, so that a new one cannot be forgotten. */
+export function publicMembers(Class) {
+  const inherited = Class.prototype ? publicMembers(Object.getPrototypeOf(Class)) : [];
+  return [...new Set([...Reflect.ownKeys(Class.prototype ?? {}), ...inherited])].filter(
+    (key) => key !== 'constructor',
+  );
+}
+
+/**
+ * Plays one random sequence of calls, and throws at a fault. Returns how many were made from inside.
+ * `seen` collects each member that was used, with the kind of callback that it was used in.
+ */
+export async function playMeddling(ours, backingName, seed, seen = new Set()) {
   const { below, pick } = seeded(seed);
   const same = sameIn(`Meddling in ${backingName}, seed ${seed}`);
   const [accepted, out, loops, controllers] = [[], [], [], []];
   const waiting = { put: 0, take: 0 };
-  let [nextValue, depth, meddled] = [0, 0, 0];
+  /** The kinds of the callbacks that are running, outermost first. */
+  const inside = [];
+  let [nextValue, meddled, isOver] = [0, 0, false];
 
-  function meddle() {
-    if (depth === 3 || below(3) > 0) return;
-    depth++;
+  function meddle(kind) {
+    if (isOver || inside.length === 3 || below(3) > 0) return;
+    inside.push(kind);
     meddled++;
     try {
       pick(actions)();
@@ -60,7 +76,7 @@ export async function playMeddling(ours, backingName, seed) {
       // A PriorityQueue refuses a change from inside its comparator.
       if (!/must not change|cleared the queue/.test(error.message)) out.push(error.message);
     }
-    depth--;
+    inside.pop();
   }
 
   const backing = wrap(BACKINGS[backingName](ours, meddle, out), meddle, out);
@@ -70,13 +86,29 @@ export async function playMeddling(ours, backingName, seed) {
   function addController() {
     const controller = newController();
     // Before the queue's own, so that it meets waiters that have not heard of the abort.
-    EventTarget.prototype.addEventListener.call(controller.signal, 'abort', meddle);
+    EventTarget.prototype.addEventListener.call(controller.signal, 'abort', () =>
+      meddle('an abort listener'),
+    );
     controllers.push(controller);
   }
   const options = () => (below(2) ? { signal: pick(controllers.slice(-2)).signal } : {});
+  /** Inside `onEnd`, a queue that has a value must give it. A fault is reported as a stray value. */
+  function checkAgreement() {
+    if (isOver || queue.size === 0 || below(2)) return;
+    // Without meddling, since the backing's callbacks could take the value away.
+    isOver = true;
+    const [next, taken] = [queue.peek(), queue.tryTake()];
+    isOver = false;
+    out.push(
+      next !== undefined && next === taken ? taken : `onEnd peeked ${next} but took ${taken}`,
+    );
+  }
   function addLoop() {
     const loop = { ends: 0 };
-    loop.iterator = queue.values({ ...options(), onEnd: () => (loop.ends++, meddle()) });
+    loop.iterator = queue.values({
+      ...options(),
+      onEnd: () => (loop.ends++, checkAgreement(), meddle('onEnd')),
+    });
     loops.push(loop);
   }
   function follow(kind, promise, onResult = () => {}) {
@@ -90,18 +122,33 @@ export async function playMeddling(ours, backingName, seed) {
     follow('put', queue.put(value, options()), () => accepted.push(value));
   const step = () =>
     follow('take', someLoop().next(), ({ value, done }) => done || out.push(value));
-  const actions = [
-    ...[put, put, put, put, step, step],
-    (value = newValue()) => queue.tryPut(value) && accepted.push(value),
-    () => follow('take', queue.take(options()), (value) => out.push(value)),
-    () => follow('take', queue.waitForValue(options())),
-    (value = queue.tryTake()) => value === undefined || out.push(value),
-    () => below(2) || queue.clear(),
-    () => queue.peek(),
-    () => (follow('take', someLoop()[pick(['return', 'throw'])]()), addLoop()),
-    () => (addController(), controllers[controllers.length - 2].abort()),
-    () => below(12) || queue.close(pick([null, 'the reason'])),
-  ];
+  const takeNow = (value) => value === undefined || out.push(value);
+  /** By member: what to do with it. One that is not here is called with no arguments, or read. */
+  const uses = {
+    put: [put, put, put, put],
+    tryPut: [(value = newValue()) => queue.tryPut(value) && accepted.push(value)],
+    take: [() => follow('take', queue.take(options()), (value) => out.push(value))],
+    waitForValue: [() => follow('take', queue.waitForValue(options()))],
+    tryTake: [() => takeNow(queue.tryTake())],
+    drain: [
+      ({ value, done } = queue.drain().next()) => done || takeNow(value ?? 'a made-up undefined'),
+    ],
+    clear: [() => below(2) || queue.clear()],
+    close: [() => below(12) || queue.close(pick([null, 'the reason']))],
+    values: [
+      step,
+      step,
+      () => (follow('take', someLoop()[pick(['return', 'throw'])]()), addLoop()),
+    ],
+  };
+  const actions = publicMembers(ours.AsyncQueue).flatMap((key) =>
+    (uses[key] ?? [() => void queue[key]?.call?.(queue)]).map((use) => () => {
+      seen.add(`${String(key)} in ${inside.at(-1)}`);
+      use();
+    }),
+  );
+  // Weighted, or the many members that only read would leave few steps for the rest.
+  actions.push(put, put, put, step, () => (addController(), controllers.at(-2).abort()));
 
   async function checkWaiters() {
     for (let tick = 0; tick < 4; tick++) await null;
@@ -121,7 +168,7 @@ export async function playMeddling(ours, backingName, seed) {
     await checkWaiters();
   }
 
-  depth = 3;
+  isOver = true;
   queue.close();
   await checkWaiters();
   out.push(...queue.drain());

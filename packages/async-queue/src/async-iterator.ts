@@ -1,28 +1,36 @@
 import { ArrayQueue } from '@lifofifo/array-queue';
 import { makeOpaque } from '@lifofifo/contract/internal';
-import { Waiter } from './line';
 import { type Signal, throwIfAborted } from './signal';
-import type { Store } from './store';
+import type { AsyncStore } from './store';
+import { Waiter } from './wait-list';
 import type { Consumer } from './waiters';
 
-/** Where the runtime lacks the symbol, compilers that lower `await using` look for this one. */
+/** Where the runtime lacks the symbol, compilers that transpile `await using` look for this one. */
 const DISPOSE: unique symbol = ((Symbol as { asyncDispose?: symbol }).asyncDispose ??
   Symbol.for('Symbol.asyncDispose')) as never;
 
 /**
- * Takes a value for each `next`, and none ahead. It is no async generator, whose `return` would wait
- * behind a waiting `next`, and whose `yield` would unwrap a value that is a promise.
+ * Takes a value for each `next()`, and none ahead. It is not an async generator, whose `return()` would
+ * wait behind a waiting `next()`, and whose `yield` would unwrap a value that is a promise.
+ *
+ * Its calls settle in the order they were made. A `next()` that rejects calls `onEnd`, but does not end
+ * the iterator: a later `next()` asks the queue again. After an abort or `close(reason)` that call
+ * rejects too. After an error of the backing it may get a value.
  */
-export class Loop<T> implements AsyncIterableIterator<T> {
-  /** Its unsettled steps. They share a line and a signal, so the oldest always settles first. */
-  readonly steps = new ArrayQueue<Step<T>>();
-  /** Dropped once the loop is done. A step that rejects leaves it, so the next one rejects too. */
-  private store: Store<T> | undefined;
+export class QueueIterator<T> implements AsyncIterableIterator<T> {
+  /** Its calls that have not settled, oldest first. */
+  readonly pending = new ArrayQueue<PendingCall<T>>();
+  /** Dropped once the iterator is done. */
+  private store: AsyncStore<T> | undefined;
   private readonly signal: Signal | undefined;
   /** Dropped as it is called. */
   private onEnd: (() => unknown) | undefined;
 
-  constructor(store: Store<T>, signal: Signal | undefined, onEnd: (() => unknown) | undefined) {
+  constructor(
+    store: AsyncStore<T>,
+    signal: Signal | undefined,
+    onEnd: (() => unknown) | undefined,
+  ) {
     this.store = store;
     this.signal = signal;
     this.onEnd = onEnd;
@@ -30,27 +38,26 @@ export class Loop<T> implements AsyncIterableIterator<T> {
 
   next(): Promise<IteratorResult<T>> {
     const { store, signal } = this;
-    if (store === undefined) return Promise.resolve({ value: undefined, done: true });
+    if (store === undefined) return this.leave((call) => call.giveDone(undefined));
+    let call: PendingCall<T> | undefined;
     try {
       throwIfAborted(signal);
-      if (store.canTake()) return Promise.resolve({ value: store.takeNow(), done: false });
-      const step = new Step(this, signal);
-      store.wait(step);
-      return step.promise;
+      if (store.canTake() && this.pending.size === 0) {
+        return Promise.resolve({ value: store.takeNow(), done: false });
+      }
+      store.wait((call = new PendingCall(this, signal)));
     } catch (error) {
-      return Promise.reject(this.failure(error));
+      (call ??= new PendingCall(this, undefined)).fail(error);
     }
+    return call.promise;
   }
 
   return(value?: unknown): Promise<IteratorResult<T>> {
-    return new Promise((resolve) => resolve(this.finish(value)));
+    return this.leave((call) => call.giveDone(value));
   }
 
   throw(error?: unknown): Promise<IteratorResult<T>> {
-    return new Promise((_resolve, reject) => {
-      this.finish(undefined);
-      reject(error);
-    });
+    return this.leave((call) => call.giveError(error));
   }
 
   async [DISPOSE](): Promise<void> {
@@ -61,66 +68,95 @@ export class Loop<T> implements AsyncIterableIterator<T> {
     return this;
   }
 
-  /** Ends this loop alone. Its steps that wait settle as done, and take nothing. Throws what `onEnd` does. */
-  finish(value: unknown): IteratorResult<T> {
-    if (this.store !== undefined) {
-      this.store = undefined;
-      for (const step of this.steps.toArray()) {
-        // A step that is being handed a value has left its line, and must get that value.
-        if (step.line === undefined) continue;
-        step.line.leave(step);
-        step.end();
-      }
-      this.tellOwner();
+  /** Ends this iterator alone, because of `call`. The other waiting calls are done, and take nothing. */
+  finish(call: PendingCall<T>, give: Give<T>): void {
+    const { store, pending } = this;
+    this.store = undefined;
+    if (store !== undefined && pending.size > 1) {
+      for (const other of pending.toArray()) other.withdraw();
     }
-    return { value, done: true };
+    this.callOnEnd(store, call, give);
   }
 
-  /** What a step that failed for `reason` rejects with: that, unless `onEnd` throws. */
-  failure(reason: unknown): unknown {
-    try {
-      this.tellOwner();
-      return reason;
-    } catch (error) {
-      return error;
-    }
+  /** `call` has failed, which ends the iterator for its owner but leaves it usable. */
+  report(call: PendingCall<T>, reason: unknown): void {
+    this.callOnEnd(this.store, call, () => call.giveError(reason));
   }
 
-  private tellOwner(): void {
+  private leave(give: Give<T>): Promise<IteratorResult<T>> {
+    const call = new PendingCall(this, undefined);
+    this.finish(call, give);
+    return call.promise;
+  }
+
+  /** Calls `onEnd` if that is still due, and then gives `call` its outcome, or what `onEnd` threw. */
+  private callOnEnd(store: AsyncStore<T> | undefined, call: PendingCall<T>, give: Give<T>): void {
     const { onEnd } = this;
+    if (onEnd === undefined) return give(call);
     this.onEnd = undefined;
-    onEnd?.();
+    store!.whenIdle(() => {
+      try {
+        onEnd();
+      } catch (error) {
+        return call.giveError(error);
+      }
+      give(call);
+    });
   }
 }
 
-makeOpaque(Loop.prototype, 'AsyncIterator');
+makeOpaque(QueueIterator.prototype, 'AsyncIterator');
 
-/** A `next` that waits. */
-class Step<T> extends Waiter<IteratorResult<T>> implements Consumer<T> {
-  private readonly loop: Loop<T>;
+type Give<T> = (call: PendingCall<T>) => void;
 
-  constructor(loop: Loop<T>, signal: Signal | undefined) {
+/** A call of an iterator that has not settled. It settles only after the calls that came before it. */
+class PendingCall<T> extends Waiter<IteratorResult<T>> implements Consumer<T> {
+  private readonly iterator: QueueIterator<T>;
+  /** Settles the promise. It is set while the outcome is known and an earlier call's is not. */
+  private settle: (() => void) | undefined = undefined;
+
+  constructor(iterator: QueueIterator<T>, signal: Signal | undefined) {
     super(signal);
-    this.loop = loop;
-    loop.steps.enqueue(this);
+    this.iterator = iterator;
+    iterator.pending.enqueue(this);
   }
 
   receive(value: T): void {
-    this.loop.steps.dequeue();
-    this.resolve({ value, done: false });
+    this.giveResult({ value, done: false });
   }
 
   end(): void {
-    this.loop.steps.dequeue();
-    try {
-      this.resolve(this.loop.finish(undefined));
-    } catch (error) {
-      this.reject(error);
-    }
+    this.iterator.finish(this, () => this.giveDone(undefined));
   }
 
   override fail(reason: unknown): void {
-    this.loop.steps.dequeue();
-    this.reject(this.loop.failure(reason));
+    this.iterator.report(this, reason);
+  }
+
+  /** Stops waiting, and is done. A call that is in no wait list is being served, and keeps its outcome. */
+  withdraw(): void {
+    if (this.list === undefined) return;
+    this.list.leave(this);
+    this.giveDone(undefined);
+  }
+
+  giveDone(value: unknown): void {
+    this.giveResult({ value, done: true });
+  }
+
+  giveError(error: unknown): void {
+    this.settleInOrder(this.reject, error);
+  }
+
+  private giveResult(result: IteratorResult<T>): void {
+    this.settleInOrder(this.resolve, result);
+  }
+
+  private settleInOrder<Outcome>(settle: (outcome: Outcome) => void, outcome: Outcome): void {
+    const { pending } = this.iterator;
+    if (pending.peek() !== this) return void (this.settle = settle.bind(undefined, outcome));
+    pending.dequeue();
+    settle(outcome);
+    while (pending.peek()?.settle !== undefined) pending.dequeue()!.settle!();
   }
 }

@@ -1,24 +1,25 @@
 import {
   className,
-  Drain,
   type Helpers,
   INSPECT,
   type InspectArguments,
   printCollection,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
-import { Loop } from './loop';
-import type { Leavable, LoopExtras, WithExtras } from './loop-types';
+import { AsyncQueueDrain } from './drain';
+import { QueueIterator } from './async-iterator';
+import type { Closable, IteratorExtras, WithExtras } from './iterator-types';
 import { type AsyncQueueOptions, type LoopOptions, readOnEnd, readOptions } from './options';
 import { readSignal, type WaitOptions } from './signal';
-import { Store } from './store';
+import { AsyncStore } from './store';
 
 /**
  * Hands values from producers to consumers that wait. Waiters are served first come, first served.
  * The backing orders the queued values, and every value passes through it.
  *
  * A hand-over is decided inside the call that makes it possible, and a call that is aborted had no
- * effect. So cancelling never loses a value.
+ * effect. So the queue loses no value to cancelling. **A stream that reads ahead may**: `Readable.from`
+ * drops what it has buffered when it is destroyed.
  *
  * Each operation, an abort too, costs O(1) beyond what the backing takes.
  *
@@ -28,12 +29,12 @@ import { Store } from './store';
  * for await (const job of jobs) await run(job);
  */
 export class AsyncQueue<T> implements AsyncIterable<T> {
-  readonly #store: Store<T>;
+  readonly #store: AsyncStore<T>;
 
   /** Throws a `RangeError` for a bad capacity, and a `TypeError` for any other bad argument. */
   constructor(options: AsyncQueueOptions<T> = {}) {
     const { backing, capacity } = readOptions(options, arguments.length);
-    this.#store = new Store(backing, capacity);
+    this.#store = new AsyncStore(backing, capacity);
   }
 
   /** `'AsyncQueue'`, also after minification. */
@@ -92,7 +93,7 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
 
   /**
    * Resolves with the next value, and waits while there is none. Like any promise, it unwraps a value
-   * that is a promise. A loop does not.
+   * that is a promise. An async iterator does not.
    *
    * Never throws. It rejects, and takes nothing: with `ClosedError`, or the reason given to `close`,
    * once the queue is closed and empty; with the signal's reason; or with what the backing threw.
@@ -128,7 +129,7 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Takes nothing. Resolves `true` once a value is there that no waiting take or loop has claimed, and
+   * Takes nothing. Resolves `true` once a value is there that no waiting consumer has claimed, and
    * `false` once the queue is closed and empty. Another consumer may get to the value first, so call
    * it in a loop.
    *
@@ -146,34 +147,35 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Takes values until the queue is closed and empty. Loops share the values, each going to one.
-   * Leaving a loop, by `return`, `throw` or disposal, ends that loop alone, and nothing was fetched ahead.
+   * Takes values until the queue is closed and empty. Iterators share the values, each going to one.
+   * Ending an iterator, by `return`, `throw` or disposal, leaves the queue open, and nothing was fetched
+   * ahead. Overlapping `next()` calls settle in order.
    *
-   * **An async generator or a `pipeline` around a waiting loop cannot be left**: it hangs until the
-   * next value, and takes it. Give the loop a signal, or call its own `return()`.
+   * **An async generator or a `pipeline` around a waiting iterator cannot be ended**: it hangs until the
+   * next value, and takes it. Give the iterator a signal, or call its own `return()`.
    *
-   * Throws a `TypeError` for bad options. A step rejects as `take` does, but never with a `ClosedError`
+   * Throws a `TypeError` for bad options. A `next()` rejects as `take` does, but never with a `ClosedError`
    * of ours.
    *
    * @example
    * return messages.values({ onEnd: () => emitter.off('message', listener) });
    */
-  values<I = LoopExtras<T>>(options?: LoopOptions): WithExtras<T, I>;
-  values(options?: LoopOptions): Leavable<T>;
-  values(options?: LoopOptions): Leavable<T> {
-    return new Loop(this.#store, readSignal('values', options), readOnEnd(options));
+  values<I = IteratorExtras<T>>(options?: LoopOptions): WithExtras<T, I>;
+  values(options?: LoopOptions): Closable<T>;
+  values(options?: LoopOptions): Closable<T> {
+    return new QueueIterator(this.#store, readSignal('values', options), readOnEnd(options));
   }
 
   /** The same as `values()`, with no signal: see there before you give the queue to a `pipeline`. */
-  [Symbol.asyncIterator]<I = LoopExtras<T>>(): WithExtras<T, I>;
-  [Symbol.asyncIterator](): Leavable<T>;
-  [Symbol.asyncIterator](): Leavable<T> {
+  [Symbol.asyncIterator]<I = IteratorExtras<T>>(): WithExtras<T, I>;
+  [Symbol.asyncIterator](): Closable<T>;
+  [Symbol.asyncIterator](): Closable<T> {
     return this.values();
   }
 
   /**
    * Takes a value on each step, until a step finds none. It never waits. Each step makes room, so it
-   * also meets the values of puts that were waiting.
+   * also meets the values of puts that were waiting. Like `tryTake`, it finds none inside a callback of the backing.
    *
    * **The value in hand is already taken**, so a `break` or an error in the loop drops it. To stop before
    * a value, call `peek()` and then `tryTake()`.
@@ -181,8 +183,7 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
   drain<I = Helpers<T>>(): WithHelpers<T, I>;
   drain(): IterableIterator<T>;
   drain(): IterableIterator<T> {
-    const store = this.#store;
-    return new Drain(store, () => store.takeNow());
+    return new AsyncQueueDrain(this.#store);
   }
 
   /**
@@ -198,7 +199,7 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
 
   /**
    * Lets no more values in, and rejects the puts that wait. Queued values are still taken. After them,
-   * takes and loops reject with `reason`, unless that is `undefined` or `null`. Only the first call
+   * takes and iterators reject with `reason`, unless that is `undefined` or `null`. Only the first call
    * counts.
    */
   close(reason?: unknown): void {

@@ -17,9 +17,9 @@ export interface AsyncQueueOptions<T> {
 /** The options of `values()`. */
 export type LoopOptions = WaitOptions & {
   /**
-   * Called once, at the first of: `return()`, `throw()`, disposal, a step that is done, and a step that
-   * rejects. It may close or clear the queue. If it throws, the call that ended the loop rejects with
-   * that error. Its result is not awaited.
+   * Called once, at the first of: `return()`, `throw()`, disposal, and a `next()` that is done or rejects.
+   * It may use the queue, whose waiting calls have been served by then. If it throws, the call that ended
+   * the iterator rejects with that error. Its result is not awaited.
    */
   onEnd?: (() => unknown) | null | undefined;
 };
@@ -52,7 +52,7 @@ export function readOnEnd(options: LoopOptions | undefined): (() => unknown) | u
   throw new TypeError(`values() takes a function as onEnd, but got ${show(onEnd)}.`);
 }
 
-/** What is both, as a deque may be, serves as a queue. */
+/** A backing that is both a queue and a stack, as a deque may be, serves as a queue. */
 export function isQueue<T>(backing: Partial<Queue<T>> | Stack<T>): backing is Queue<T> {
   const { enqueue, dequeue } = backing as Record<string, unknown>;
   return typeof enqueue === 'function' && typeof dequeue === 'function';

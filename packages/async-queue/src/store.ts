@@ -1,45 +1,49 @@
 import type { Queue, Stack } from '@lifofifo/contract';
 import { ClosedError } from './closed-error';
-import { Line } from './line';
+import { WaitList } from './wait-list';
 import { type Backing, isQueue } from './options';
 import { type Signal, throwIfAborted } from './signal';
-import { type Consumer, Lookout, Putter, Taker } from './waiters';
+import { type Consumer, Observer, Putter, Taker } from './waiters';
 
 /** What every put gives that need not wait. */
 const ACCEPTED = Promise.resolve();
 
 /**
- * A backing between lines of waiters. A consumer takes a value, and a lookout only hears of one.
+ * A backing between wait lists. A consumer takes a value, and an observer only hears that there is one.
  *
- *   putters → [ backing ] → consumers, lookouts
+ *   putters → [ backing ] → consumers, observers
  *
- * Between calls:
+ * The queue is idle between calls, and while `onEnd` runs. Then:
  *
- *   a consumer or a lookout waits  ⇒  the backing is empty, and the queue is open
- *   a putter waits                 ⇒  the backing is full, and the queue is open
+ *   a consumer or an observer waits  ⇒  the backing is empty, and the queue is open
+ *   a putter waits                   ⇒  the backing is full, and the queue is open
  *   depth = reserved = 0
  *
- * So a newcomer that need not wait overtakes nobody. Whatever may have broken these calls `restore`,
- * and only that serves a waiter.
+ * So a new call that need not wait overtakes nobody. Every operation that may break these invariants
+ * ends by calling `restore`, and only `restore` serves a waiter.
  */
-export class Store<T> {
+export class AsyncStore<T> {
   readonly backing: Backing<T>;
   readonly capacity: number;
   closed = false;
   private reason: unknown = undefined;
   private readonly isQueue: boolean;
-  private readonly putters = new Line<Putter<T>>();
-  private readonly consumers = new Line<Consumer<T>>();
-  private readonly lookouts = new Line<Lookout>();
+  private readonly putters = new WaitList<Putter<T>>();
+  private readonly consumers = new WaitList<Consumer<T>>();
+  private readonly observers = new WaitList<Observer>();
   /**
-   * How many of our steps are under way. They run users' code, such as `onEvict` and `onEnd`, and that
-   * may call us back. Such a call takes no value, and leaves the restoring to the outermost step.
+   * How many operations on the backing or the wait lists are under way. The backing can run a user's code,
+   * such as `onEvict`, which may call the queue. That call takes no value, and leaves `restore` to the
+   * outermost operation.
    */
   private depth = 0;
-  /** How many values are on their way into the backing. Each has a place, which `size` may not show yet. */
+  /** How many values are on their way into the backing. Each has room kept for it, which `size` may not show yet. */
   private reserved = 0;
   /** Tells a removal that the backing was cleared under it. */
   private clears = 0;
+  /** Callbacks that wait for the queue to be idle. The list exists until they have all run. */
+  private deferred: (() => void)[] | undefined = undefined;
+  private isRunningDeferred = false;
 
   constructor(backing: Backing<T>, capacity: number) {
     this.backing = backing;
@@ -67,7 +71,7 @@ export class Store<T> {
     try {
       this.add(value);
     } finally {
-      this.endStep();
+      this.endOperation();
     }
     return true;
   }
@@ -80,32 +84,33 @@ export class Store<T> {
     return taker.promise;
   }
 
+  /** The one rule for every way to take a value. An idle queue that has a value has no waiting consumer. */
   canTake(): boolean {
     return this.depth === 0 && this.size > 0;
   }
 
-  /** Needs a queued value. */
+  /** Call this only if `canTake()`. */
   takeNow(): T {
     this.depth++;
     try {
       return this.remove();
     } finally {
-      this.endStep();
+      this.endOperation();
     }
   }
 
   wait(consumer: Consumer<T>): void {
     this.consumers.join(consumer);
-    if (this.closed) this.restore();
+    if (this.closed || this.canTake()) this.restore();
   }
 
   waitForValue(signal: Signal | undefined): Promise<boolean> {
     throwIfAborted(signal);
     if (this.canTake()) return Promise.resolve(true);
-    const lookout = new Lookout(signal);
-    this.lookouts.join(lookout);
+    const observer = new Observer(signal);
+    this.observers.join(observer);
     this.restore();
-    return lookout.promise;
+    return observer.promise;
   }
 
   clear(): void {
@@ -114,7 +119,7 @@ export class Store<T> {
     try {
       this.backing.clear();
     } finally {
-      this.endStep();
+      this.endOperation();
     }
   }
 
@@ -125,30 +130,50 @@ export class Store<T> {
     this.restore();
   }
 
-  private endStep(): void {
+  /** Runs `callback` now, or as soon as the invariants hold again. It must not throw. */
+  whenIdle(callback: () => void): void {
+    if (this.depth === 0) callback();
+    else (this.deferred ??= []).push(callback);
+  }
+
+  private endOperation(): void {
     this.depth--;
     this.restore();
   }
 
   private restore(): void {
     if (this.depth > 0) return;
-    if (this.putters.isEmpty() && this.consumers.isEmpty() && this.lookouts.isEmpty()) return;
+    if (!this.putters.isEmpty() || !this.consumers.isEmpty() || !this.observers.isEmpty()) {
+      this.serveWaiters();
+    }
+    if (this.deferred !== undefined && !this.isRunningDeferred) this.runDeferred(this.deferred);
+  }
+
+  private serveWaiters(): void {
     this.depth++;
     try {
-      // One waiter at a time, since settling one may run code that changes what the next is due.
-      while (this.serveConsumer() || this.servePutter() || this.serveLookout());
+      // One waiter at a time, since the backing may run code that changes what the next one should get.
+      while (this.serveConsumer() || this.servePutter() || this.serveObserver());
     } finally {
       this.depth--;
     }
   }
 
-  // Each of these settles the first of its line if that need wait no longer, and returns whether it did.
+  /** A callback may defer more. This loop runs those too, so that the call stack does not grow. */
+  private runDeferred(callbacks: (() => void)[]): void {
+    this.isRunningDeferred = true;
+    for (const callback of callbacks) callback();
+    this.deferred = undefined;
+    this.isRunningDeferred = false;
+  }
+
+  // Each of these settles the first waiter of its list if that one need wait no longer, and returns whether it did.
 
   private serveConsumer(): boolean {
     if (this.consumers.isEmpty()) return false;
     const hasValue = this.size > 0;
     if (!hasValue && !this.closed) return false;
-    const consumer = this.consumers.next();
+    const consumer = this.consumers.removeFirst();
     try {
       if (hasValue) consumer?.receive(this.remove());
       else this.dismiss(consumer);
@@ -160,7 +185,7 @@ export class Store<T> {
 
   private servePutter(): boolean {
     if (this.putters.isEmpty() || (this.size >= this.capacity && !this.closed)) return false;
-    const putter = this.putters.next();
+    const putter = this.putters.removeFirst();
     if (putter === undefined) return true;
     try {
       if (this.closed) throw this.refusal();
@@ -172,16 +197,16 @@ export class Store<T> {
     return true;
   }
 
-  private serveLookout(): boolean {
-    if (this.lookouts.isEmpty()) return false;
-    if (this.size > 0) this.lookouts.next()?.wake();
-    else if (this.closed) this.dismiss(this.lookouts.next());
+  private serveObserver(): boolean {
+    if (this.observers.isEmpty()) return false;
+    if (this.size > 0) this.observers.removeFirst()?.wake();
+    else if (this.closed) this.dismiss(this.observers.removeFirst());
     else return false;
     return true;
   }
 
   /** The queue is closed and empty. */
-  private dismiss(waiter: Consumer<T> | Lookout | undefined): void {
+  private dismiss(waiter: Consumer<T> | Observer | undefined): void {
     if (this.reason === undefined) waiter?.end();
     else waiter?.fail(this.reason);
   }

@@ -1,11 +1,11 @@
 import { listen, stopListening } from './listeners';
 import { reasonOf, type Signal } from './signal';
 
-/** A call that waits. It holds its own links, so it can leave from the middle of its line in O(1). */
+/** A call that waits. It holds its own links, so it can leave from the middle of its wait list in O(1). */
 export abstract class Waiter<Result> {
   readonly promise: Promise<Result>;
   readonly signal: Signal | undefined;
-  line: Line<AnyWaiter> | undefined = undefined;
+  list: WaitList<AnyWaiter> | undefined = undefined;
   ahead: AnyWaiter | undefined = undefined;
   behind: AnyWaiter | undefined = undefined;
   protected resolve!: (result: Result) => void;
@@ -24,15 +24,15 @@ export abstract class Waiter<Result> {
   }
 
   abort(): void {
-    this.line!.leave(this);
+    this.list!.leave(this);
     this.fail(reasonOf(this.signal!));
   }
 }
 
 export type AnyWaiter = Pick<Waiter<unknown>, keyof Waiter<unknown>>;
 
-/** Waiters in order of arrival. One listens to its signal exactly while it is in a line. */
-export class Line<W extends AnyWaiter> {
+/** A doubly linked list of waiters, in order of arrival. A waiter listens to its signal exactly while it is in one. */
+export class WaitList<W extends AnyWaiter> {
   private first: AnyWaiter | undefined = undefined;
   private last: AnyWaiter | undefined = undefined;
 
@@ -42,7 +42,7 @@ export class Line<W extends AnyWaiter> {
 
   join(waiter: W): void {
     if (waiter.signal !== undefined) listen(waiter.signal, waiter);
-    waiter.line = this;
+    waiter.list = this;
     waiter.ahead = this.last;
     if (this.last === undefined) this.first = waiter;
     else this.last.behind = waiter;
@@ -55,14 +55,14 @@ export class Line<W extends AnyWaiter> {
     else ahead.behind = behind;
     if (behind === undefined) this.last = ahead;
     else behind.ahead = ahead;
-    waiter.line = waiter.ahead = waiter.behind = undefined;
+    waiter.list = waiter.ahead = waiter.behind = undefined;
     if (waiter.signal !== undefined) stopListening(waiter.signal, waiter);
   }
 
-  /** Takes out the first waiter, which there must be, and returns it if it is still to be served. */
-  next(): W | undefined {
+  /** Removes the first waiter, which must exist. Returns it, unless it turns out to be aborted. */
+  removeFirst(): W | undefined {
     const waiter = this.first as W;
-    // A signal is aborted before we hear of it, and another of its listeners may have called us.
+    // A signal is aborted before our listener runs, and an earlier listener may have called the queue.
     if (waiter.signal?.aborted) return void waiter.abort();
     this.leave(waiter);
     return waiter;

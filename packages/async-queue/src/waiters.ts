@@ -1,5 +1,5 @@
 import { ClosedError } from './closed-error';
-import { type AnyWaiter, Waiter } from './line';
+import { type AnyWaiter, Waiter } from './wait-list';
 import type { Signal } from './signal';
 
 export class Putter<T> extends Waiter<void> {
@@ -16,7 +16,7 @@ export class Putter<T> extends Waiter<void> {
   }
 }
 
-/** A `take`, or a step of a loop. */
+/** A `take`, or a `next()` of an async iterator. */
 export interface Consumer<T> extends AnyWaiter {
   receive(value: T): void;
   /** The queue is empty, and was closed with no reason. */
@@ -34,7 +34,7 @@ export class Taker<T> extends Waiter<T> implements Consumer<T> {
 }
 
 /** A `waitForValue`. */
-export class Lookout extends Waiter<boolean> {
+export class Observer extends Waiter<boolean> {
   wake(): void {
     this.resolve(true);
   }

@@ -67,14 +67,15 @@ it('ends the waiting steps before onEnd, which cannot hand them a value or an er
   expect([await outcomes(...calls), queue.toArray()]).toEqual([[DONE, DONE, 'SyntaxError'], ['x']]);
 });
 
-it('hands nobody a value that onEnd has cleared, when an abort is noticed on the way', async () => {
+it('serves a waiting consumer before onEnd, when an abort is noticed on the way', async () => {
   const [queue, controller] = [new AsyncQueue(), new AbortController()];
-  controller.signal.addEventListener('abort', () => queue.tryPut('cleared'));
+  controller.signal.addEventListener('abort', () => queue.tryPut('first'));
   const loop = queue.values({ signal: controller.signal, onEnd: () => queue.clear() });
   const calls = [loop.next(), queue.values().next()];
   controller.abort('why');
   queue.tryPut('kept');
-  expect(await outcomes(...calls)).toEqual(['why', step('kept')]);
+  expect(await outcomes(...calls)).toEqual(['why', step('first')]);
+  expect(queue.toArray()).toEqual(['kept']);
 });
 
 it('ends 50,000 loops whose onEnd calls back, without recursion', async () => {
@@ -133,4 +134,26 @@ it('refuses an onEnd that is no function, and takes null for none', async () => 
   );
   const loop = queue.values({ onEnd: null });
   expect(await outcomes(loop.next(), loop.return())).toEqual([step('a'), DONE]);
+});
+
+it('loses what a Readable.from has read ahead, when that is stopped', async () => {
+  const queue = holding(range(5));
+  for await (const value of Readable.from(queue)) if (value === 0) break;
+  expect(queue.size).toBeLessThan(4);
+});
+
+it('is async iterable where the runtime lacks the symbol, only if that is defined before it loads', () => {
+  const Real = Symbol;
+  const standIn = Symbol.for('Symbol.asyncIterator');
+  const [without, withIt] = [undefined, standIn].map((value) => {
+    let queue;
+    globalThis.Symbol = Object.create(Real, { asyncIterator: { value } });
+    try {
+      jest.isolateModules(() => (queue = new (jest.requireActual('../src').AsyncQueue)()));
+    } finally {
+      globalThis.Symbol = Real;
+    }
+    return standIn in queue;
+  });
+  expect([without, withIt]).toEqual([false, true]);
 });

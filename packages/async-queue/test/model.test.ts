@@ -5,7 +5,7 @@ import * as bounded from '@lifofifo/bounded';
 import { LinkedQueue } from '@lifofifo/linked-queue';
 import { LinkedStack } from '@lifofifo/linked-stack';
 import { PriorityQueue } from '@lifofifo/priority-queue';
-import { MEDDLING_BACKINGS, playMeddling } from '@lifofifo/testing/async-meddling';
+import { MEDDLING_BACKINGS, playMeddling, publicMembers } from '@lifofifo/testing/async-meddling';
 import { MODEL_BACKINGS, playModel } from '@lifofifo/testing/async-model';
 import { AsyncQueue } from '../src';
 
@@ -24,6 +24,28 @@ it.each(MEDDLING_BACKINGS)('does so when it is called from inside, on %s', async
   let meddled = 0;
   for (let seed = 1; seed <= 400; seed++) meddled += await playMeddling(ours, backing, seed);
   expect(meddled).toBeGreaterThan(4000);
+});
+
+it('calls every member from inside every kind of callback', async () => {
+  const seen = new Set();
+  for (const backing of MEDDLING_BACKINGS) {
+    for (let seed = 1; seed <= 400; seed++) await playMeddling(ours, backing, seed, seen);
+  }
+  const kinds = [
+    'an abort listener',
+    'onEnd',
+    'onEvict',
+    'priority',
+    'compare',
+    'enqueue',
+    'dequeue',
+    'clear',
+  ];
+  const due = publicMembers(AsyncQueue).flatMap((key) =>
+    kinds.map((kind) => `${String(key)} in ${kind}`),
+  );
+  expect(due).toContain('drain in dequeue');
+  expect(due.filter((pair) => !seen.has(pair))).toEqual([]);
 });
 
 it('would catch a tryTake that loses a value', async () => {
