@@ -1,18 +1,17 @@
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { transformSync } from 'esbuild';
-import { examples } from '../support/doc-examples';
+import { buildSync } from 'esbuild';
 import { projectWith, runtime } from '../support/on-demand';
-import { fixture } from '../support/places';
+import { fixture, repository } from '../support/places';
 import { run } from '../support/shell';
 import { compile, COMPILERS } from '../support/typescript';
 
 const project = projectWith('async-queue', ['graphql@16.15.0', 'p-queue@9.3.5']);
 cpSync(fixture('async'), project, { recursive: true });
-for (const name of ['feed', 'respond', 'subscribe']) {
-  const { code } = examples.find((each) => new RegExp(`function ${name}\\b`).test(each.code))!;
-  writeFileSync(join(project, `${name}.js`), transformSync(code, { loader: 'ts' }).code);
-}
+const recipes = ['stream-to', 'subscribe'].map((name) =>
+  join(repository, `examples/src/${name}.ts`),
+);
+buildSync({ entryPoints: recipes, outdir: project });
 
 it.each([
   ['es2022', 'node@20'],
@@ -25,8 +24,8 @@ it.each([
 
 describe.each(['node@20', 'node@26'])('on %s', (name) => {
   it.each([
-    ['real-parts', 8],
-    ['streams', 10],
+    ['real-parts', 6],
+    ['streams', 20],
     ['graphql', 5],
   ])('works with %s, as the docs say', (file, count) => {
     const args = ['--test', '--test-reporter=tap', '--test-timeout=60000', `${file}.test.js`];

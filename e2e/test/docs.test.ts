@@ -47,9 +47,7 @@ it.each(wrong)('would catch: $code', ({ place }) => {
 
 it.each([
   'batcher',
-  'batches',
   'crawl',
-  'feed',
   'first-of',
   'float64-queue',
   'job-list',
@@ -61,7 +59,9 @@ it.each([
   'segmented-cache',
   'sliding-window',
   'sqlite-queue',
+  'stream-to',
   'subscribe',
+  'take-batch',
   'undo-history',
   'waiting-list',
 ])('shows %s as it is in examples/', (name) => {

@@ -1,20 +1,23 @@
 import type { AsyncQueue } from '@lifofifo/async-queue';
 
-/** Takes one value, from the first queue that has any. `undefined` once all are closed and empty. */
+/**
+ * Takes one value, from the first queue that has any, or gives `undefined` once all are closed and empty.
+ * A queue that was closed with a reason makes it reject, but only if it has to wait.
+ */
 export async function firstOf<T>(
   queues: AsyncQueue<T>[],
   cancel?: AbortSignal,
 ): Promise<T | undefined> {
   for (let open = queues; open.length > 0;) {
+    cancel?.throwIfAborted();
+    const ready = open.find((queue) => !queue.isEmpty());
+    if (ready) return ready.tryTake();
     const round = new AbortController();
     const signal = cancel ? AbortSignal.any([cancel, round.signal]) : round.signal;
     const waits = open.map(async (queue) =>
       (await queue.waitForValue({ signal })) ? null : queue,
     );
     const ended = await Promise.race(waits).finally(() => round.abort());
-    // Another consumer may have been quicker.
-    const ready = open.find((queue) => !queue.isEmpty());
-    if (ready) return ready.tryTake();
     open = open.filter((queue) => queue !== ended);
   }
   return undefined;

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { AsyncQueue } from '@lifofifo/async-queue';
 
 export type Producer<Job> = (
@@ -21,7 +22,11 @@ export async function runPool<Job>(
     await produce((job) => jobs.put(job, { signal }), signal);
   }
   async function work(): Promise<void> {
-    for await (const job of jobs.values({ signal })) await run(job, signal);
+    for await (const job of jobs.values({ signal })) {
+      // This job may have been handed over just before a failure, which must be heard of first.
+      await setImmediate();
+      if (!signal.aborted) await run(job, signal);
+    }
   }
 
   const working = Array.from({ length: workers }, () => work().catch(fail));

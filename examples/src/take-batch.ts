@@ -1,32 +1,20 @@
-import type { AsyncQueue, LoopOptions } from '@lifofifo/async-queue';
+import type { AsyncQueue, WaitOptions } from '@lifofifo/async-queue';
 
-/** Waits for one value, and adds those that are there already, up to `most`. */
-export function batches<T>(
+/** Waits for a value, and takes up to `most` in one go. It gives `[]` once the queue is closed and empty. */
+export async function takeBatch<T>(
   queue: AsyncQueue<T>,
   most: number,
-  options?: LoopOptions,
-): AsyncIterableIterator<T[]> {
-  const loop = queue.values(options);
-  let step = (): Promise<IteratorResult<T>> => loop.next();
-  return {
-    async next() {
-      const first = await step();
-      if (first.done) return first;
-      const batch = [first.value];
-      try {
-        while (batch.length < most && !queue.isEmpty()) batch.push(queue.tryTake() as T);
-      } catch (error) {
-        // The backing threw, as a comparator may. What was taken is given first.
-        step = () => loop.throw(error);
-      }
-      return { value: batch, done: false };
-    },
-    async return() {
-      await loop.return();
-      return { value: undefined, done: true };
-    },
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-  };
+  options?: WaitOptions,
+): Promise<T[]> {
+  const batch: T[] = [];
+  // Another consumer may be quicker, so this may have to wait again.
+  while (batch.length === 0 && (await queue.waitForValue(options))) {
+    try {
+      for (const value of queue.drain()) if (batch.push(value) >= most) break;
+    } catch (error) {
+      // The backing threw. What was taken comes first, and an error that lasts fails the next call.
+      if (batch.length === 0) throw error;
+    }
+  }
+  return batch;
 }

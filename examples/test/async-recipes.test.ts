@@ -2,14 +2,13 @@ import { EventEmitter, getEventListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { ArrayQueue } from '@lifofifo/array-queue';
 import { AsyncQueue } from '@lifofifo/async-queue';
-import { batches } from '../src/batches';
 import { crawl } from '../src/crawl';
 import { firstOf } from '../src/first-of';
 import { runPool } from '../src/pool';
 import { subscribe } from '../src/subscribe';
+import { takeBatch } from '../src/take-batch';
 
 const failure = new Error('failed');
-const DONE = { value: undefined, done: true };
 
 /** A job that takes a while, and a count of those under way. */
 function slowJobs(during = () => {}) {
@@ -64,6 +63,21 @@ describe('the pool', () => {
     const { log, run } = slowJobs((job) => job === 3 && controller.abort(failure));
     await expect(runPool([counting(0, 99)], run, 2, controller.signal)).rejects.toBe(failure);
     expect(log).toEqual({ ran: [0, 1, 2, 3], running: 0 });
+  });
+
+  it.each(['an abort', 'an error'])('starts no job after %s, with three producers', async (how) => {
+    for (let last = 1; last < 20; last++) {
+      const controller = new AbortController();
+      let started = 0;
+      async function run() {
+        if (++started !== last) return;
+        if (how === 'an error') throw failure;
+        controller.abort(failure);
+      }
+      const producers = [0, 100, 200].map((from) => counting(from, from + 100));
+      await expect(runPool(producers, run, 6, controller.signal)).rejects.toBe(failure);
+      expect(started).toBe(last);
+    }
   });
 
   it('ends with no producers, and refuses no workers', async () => {
@@ -161,6 +175,17 @@ describe('the first of two queues', () => {
     await expect(first).rejects.toBe(failure);
   });
 
+  it.each([0, 1])(
+    'gives a value before the reason of a failed queue, which is at %i',
+    async (index) => {
+      const queues = two();
+      queues[index].close(failure);
+      queues[1 - index].tryPut('value');
+      expect(await firstOf(queues)).toBe('value');
+      await expect(firstOf(queues)).rejects.toBe(failure);
+    },
+  );
+
   it('takes nothing after an abort, and leaves no listener', async () => {
     const [[a, b], controller] = [two(), new AbortController()];
     const first = firstOf([a, b], controller.signal);
@@ -171,35 +196,33 @@ describe('the first of two queues', () => {
   });
 });
 
-describe('the batches', () => {
-  it('end when they are left while they wait, and take nothing', async () => {
+describe('a batch', () => {
+  it('is consecutive values, also when calls overlap, and is empty at the end', async () => {
     const queue = new AsyncQueue();
-    const all = batches(queue, 3);
-    expect(await Promise.all([all.next(), all.return()])).toEqual([DONE, DONE]);
-    queue.tryPut('kept');
-    expect(queue.toArray()).toEqual(['kept']);
+    const calls = [1, 2, 3].map(() => takeBatch(queue, 3));
+    for (const n of [1, 2, 3, 4, 5, 6]) queue.tryPut(n);
+    await setImmediate();
+    queue.close();
+    expect(await Promise.all(calls)).toEqual([[1, 2, 3], [4, 5, 6], []]);
   });
 
-  it('reject on an abort, and take nothing', async () => {
+  it('rejects on an abort, and takes nothing', async () => {
     const [queue, controller] = [new AsyncQueue(), new AbortController()];
-    const next = batches(queue, 3, controller).next();
+    const batch = takeBatch(queue, 3, controller);
     controller.abort(failure);
     queue.tryPut('kept');
-    await expect(next).rejects.toBe(failure);
+    await expect(batch).rejects.toBe(failure);
     expect(queue.size).toBe(1);
   });
 
-  it("leave the rest at a break, and give it before the producer's error", async () => {
-    const queue = new AsyncQueue();
-    for (const n of [1, 2, 3]) queue.tryPut(n);
+  it("comes before the producer's error", async () => {
+    const queue = new AsyncQueue({ backing: ArrayQueue.of(1) });
     queue.close(failure);
-    for await (const batch of batches(queue, 2)) if (batch) break;
-    const rest = batches(queue, 2);
-    expect((await rest.next()).value).toEqual([3]);
-    await expect(rest.next()).rejects.toBe(failure);
+    expect(await takeBatch(queue, 2)).toEqual([1]);
+    await expect(takeBatch(queue, 2)).rejects.toBe(failure);
   });
 
-  it("give what they have taken before the backing's error, and leave the rest", async () => {
+  it("comes before the backing's error, and leaves the rest", async () => {
     class Failing extends ArrayQueue {
       dequeue() {
         if (this.peek() === 3) throw failure;
@@ -207,11 +230,8 @@ describe('the batches', () => {
       }
     }
     const queue = new AsyncQueue({ backing: new Failing([1, 2, 3, 4]) });
-    const onEnd = jest.fn();
-    const all = batches(queue, 4, { onEnd });
-    expect(await all.next()).toEqual({ value: [1, 2], done: false });
-    await expect(all.next()).rejects.toBe(failure);
+    expect(await takeBatch(queue, 4)).toEqual([1, 2]);
+    await expect(takeBatch(queue, 4)).rejects.toBe(failure);
     expect(queue.toArray()).toEqual([3, 4]);
-    expect(onEnd).toHaveBeenCalledTimes(1);
   });
 });
