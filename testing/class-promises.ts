@@ -206,6 +206,12 @@ export function describeClass(name: string, Class, { add, remove, args = [] }: S
     });
 
     if ('removeWhere' in Class.prototype) {
+      it('removes by removeWhere() as it goes if it is a list, and otherwise at the end', () => {
+        const collection = create([1, 2, 3]);
+        collection.removeWhere((value) => value === collection.peek());
+        expect(collection.toArray()).toEqual('headNode' in collection ? [] : [2, 3]);
+      });
+
       it('passes on the error of a predicate that first changed it', () => {
         const collection = create([1, 2]);
         expect(() =>

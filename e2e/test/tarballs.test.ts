@@ -81,4 +81,18 @@ it('exports the public API and nothing else', () => {
   );
 });
 
+it('refuses a node or an entry from the copy in the other module format', () => {
+  const script = `(async () => {
+    const [esm, cjs] = await Promise.all([(name) => import(name), require].map(async (load) => ({
+      ...(await load('@lifofifo/linked-list')), ...(await load('@lifofifo/priority-queue')),
+    })));
+    const heapOf = ({ PriorityQueue }) => new PriorityQueue({ priority: Number });
+    assert.deepEqual(new esm.LinkedList(cjs.LinkedList.of(1)).toArray(), [1]);
+    assert.throws(() => new esm.LinkedList().appendNode(cjs.LinkedList.of(1).headNode), TypeError);
+    assert.throws(() => heapOf(esm).removeEntry(heapOf(cjs).enqueueEntry(1)), TypeError);
+    console.log('refused');
+  })()`;
+  expect(run(installed(), ['node', '--input-type=commonjs', '--eval', script])).toBe('refused');
+});
+
 describePrograms(installed, '@lifofifo/');

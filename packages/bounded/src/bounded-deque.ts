@@ -1,8 +1,8 @@
 import { BaseDeque, NEW_STORE, STORE, type Store } from '@lifofifo/array-deque/internal';
 import type { Deque } from '@lifofifo/contract';
-import { checkCapacity, newOfSameClass } from '@lifofifo/contract/internal';
+import { newOfSameClass } from '@lifofifo/contract/internal';
 import { BoundedStore } from './bounded-store';
-import { type BoundedOptions, readOptions } from './options';
+import { type BoundedOptions, checkNewCapacity, readOptions } from './options';
 
 /**
  * A deque with a maximum size. With `overflow: 'evict'`, a value added at one end evicts from the
@@ -42,7 +42,7 @@ export class BoundedDeque<T> extends BaseDeque<T> implements Deque<T> {
 
   /** It takes a positive safe integer, or `Infinity`. */
   set capacity(capacity: number) {
-    checkCapacity('BoundedDeque', capacity);
+    checkNewCapacity('BoundedDeque', capacity);
     this.#store.setCapacity(capacity, 'front');
   }
 

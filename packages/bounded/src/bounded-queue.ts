@@ -1,14 +1,13 @@
 import type { Queue } from '@lifofifo/contract';
 import {
   BaseQueue,
-  checkCapacity,
   checkIterable,
   type Helpers,
   newOfSameClass,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { BoundedStore } from './bounded-store';
-import { type BoundedOptions, readOptions } from './options';
+import { type BoundedOptions, checkNewCapacity, readOptions } from './options';
 
 /** A queue with a maximum size. With `overflow: 'evict'` it is a sliding window. */
 export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
@@ -44,7 +43,7 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
 
   /** It takes a positive safe integer, or `Infinity`. */
   set capacity(capacity: number) {
-    checkCapacity('BoundedQueue', capacity);
+    checkNewCapacity('BoundedQueue', capacity);
     this.#store.setCapacity(capacity, 'front');
   }
 

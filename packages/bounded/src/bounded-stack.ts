@@ -1,7 +1,6 @@
 import type { Stack } from '@lifofifo/contract';
 import {
   BaseStack,
-  checkCapacity,
   checkIterable,
   type Helpers,
   newOfSameClass,
@@ -9,7 +8,7 @@ import {
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { BoundedStore } from './bounded-store';
-import { type BoundedOptions, readOptions } from './options';
+import { type BoundedOptions, checkNewCapacity, readOptions } from './options';
 
 /** A stack with a maximum size. With `overflow: 'evict'` it is an undo history. */
 export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
@@ -46,7 +45,7 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
 
   /** It takes a positive safe integer, or `Infinity`. */
   set capacity(capacity: number) {
-    checkCapacity('BoundedStack', capacity);
+    checkNewCapacity('BoundedStack', capacity);
     this.#store.setCapacity(capacity, 'back');
   }
 

@@ -3,6 +3,7 @@ import {
   checkOptions,
   checkValuesAfterOptions,
   complaint,
+  isCapacity,
   show,
 } from '@lifofifo/contract/internal';
 
@@ -47,4 +48,12 @@ export function readOptions<T>(
   }
   checkValuesAfterOptions(name, values, argumentCount);
   return { capacity, overflow, onEvict };
+}
+
+/** Checks what is assigned to `capacity`. */
+export function checkNewCapacity(name: string, capacity: number): void {
+  if (isCapacity(capacity)) return;
+  throw new RangeError(
+    `The capacity setter of ${name} takes Infinity or a positive safe integer, but got ${show(capacity)}.`,
+  );
 }

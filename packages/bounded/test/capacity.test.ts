@@ -41,7 +41,11 @@ describe.each(kinds)('the capacity of $name', ({ Class, add, addAll, order }) =>
           expected = error;
         }
         expect(expected).toBeInstanceOf(RangeError);
-        expect(() => (bounded.capacity = capacity)).toThrow(expected);
+        const message = expected.message.replace(
+          /^new (\w+)\(\)(.*) as capacity/,
+          'The capacity setter of $1$2',
+        );
+        expect(() => (bounded.capacity = capacity)).toThrow(new RangeError(message));
         expect([bounded.capacity, held(bounded)]).toEqual([2, [1, 2]]);
       },
     );

@@ -111,7 +111,8 @@ export interface Deque<T> extends Queue<T>, ReadonlyDeque<T> {
   remove(value: T): boolean;
 
   /**
-   * Removes every value that `predicate` accepts, and returns how many.
+   * Removes every value that `predicate` accepts, and returns how many. Our deques remove them only
+   * once all are tested, so a predicate that reads the deque sees it unchanged.
    *
    * Throws a `TypeError` if `predicate` is not a function, or if it changes the deque. If it throws,
    * the values that it accepted before are gone, and the rest are in order.

@@ -107,7 +107,7 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
     return this;
   }
 
-  /** Makes `node` the tail. It stays valid. Cost: O(1). */
+  /** Makes `node` the tail. It stays valid, and **a walk from `nodes()` meets it again**. Cost: O(1). */
   moveToTail(node: ListNode<T>): this {
     const store = this.#store;
     store.moveToTail(own(store, 'moveToTail', node));
@@ -182,7 +182,8 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   }
 
   /**
-   * Removes every value that `predicate` accepts, and returns how many.
+   * Removes every value that `predicate` accepts, and returns how many. Each is removed before the next
+   * is tested.
    *
    * Throws a `TypeError` if `predicate` is not a function, or if it changes the list.
    *
@@ -221,6 +222,9 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
    * it gave last, and each step gives the node that is next from there now. So it meets what is added
    * or moved ahead of it, and once begun, never what is put at the head.
    *
+   * **A loop that moves nodes to the tail meets them again, and may never end.** For that, loop over a
+   * copy: `[...list.nodes()]`.
+   *
    * A step throws a `TypeError` after `reverse()`.
    *
    * Cost: O(1) a step.
@@ -234,7 +238,12 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
     return this.#store.walk(true);
   }
 
-  /** Walks the nodes from the tail, and goes on through changes as `nodes()` does. Cost: O(1) a step. */
+  /**
+   * Walks the nodes from the tail, and goes on through changes as `nodes()` does. **A loop that moves
+   * nodes to the head may never end**, so for that, loop over a copy.
+   *
+   * Cost: O(1) a step.
+   */
   reversedNodes<I = Helpers<ListNode<T>>>(): WithHelpers<ListNode<T>, I>;
   reversedNodes(): IterableIterator<ListNode<T>>;
   reversedNodes(): IterableIterator<ListNode<T>> {

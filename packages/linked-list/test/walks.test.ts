@@ -229,3 +229,17 @@ it.each([1, 3])('holds nothing that grows, as it merges with %i other walks at a
   expect(bytes / 300_000).toBeLessThan(2);
   expect(last).toBe('last');
 });
+
+it('takes under 100 bytes at each node where a walk was abandoned, until that node leaves', () => {
+  const [abandoned, replaced] = runBuilt(({ LinkedList }, heap) => {
+    const list = new LinkedList(Array(100_000).keys());
+    const before = heap();
+    for (let node = list.headNode; node; node = node.next) list.nodesAfter(node).next();
+    const abandoned = heap() - before;
+    list.clear().appendAll(Array(100_000).keys());
+    return [abandoned, heap() - before].map((bytes) => bytes / list.size);
+  });
+  expect(abandoned).toBeGreaterThan(50);
+  expect(abandoned).toBeLessThan(100);
+  expect(replaced).toBeLessThan(10);
+});

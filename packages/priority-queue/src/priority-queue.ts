@@ -98,7 +98,7 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
 
   /**
    * Removes every value that `predicate` accepts, and returns how many. It meets them in no
-   * particular order.
+   * particular order, and removes them only once all are tested.
    *
    * Throws a `TypeError` if `predicate` is not a function, or if it changes the queue. If it throws,
    * the values that it accepted before are gone.

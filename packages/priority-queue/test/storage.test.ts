@@ -73,9 +73,45 @@ it.each(['priority', 'compare'])(
   },
 );
 
-it('stops growing at its ceiling', () => {
+it.each(['priority', 'compare'])(
+  'stops growing at its ceiling under %s, and loses nothing',
+  (option) => {
+    const result = runBuilt(({ PriorityQueue }, _heap, option) => {
+      const queue = new PriorityQueue({ [option]: () => 0 });
+      try {
+        for (let n = 0; n <= 2 ** 25; n++) queue.enqueue(n);
+      } catch (error) {
+        return [String(error), queue.size, queue.dequeue(), queue.enqueue(0).size];
+      }
+    }, option);
+    const error = 'RangeError: A PriorityQueue holds at most 33554432 values. Remove some first.';
+    expect(result).toEqual([error, 2 ** 25, 0, 2 ** 25]);
+  },
+);
+
+it('takes at most 80 bytes a value once it has had an entry', () => {
+  const worst = runBuilt(({ PriorityQueue }, heap) => {
+    const before = heap();
+    const queue = new PriorityQueue({ priority: (n) => n % 1000 });
+    queue.removeEntry(queue.enqueueEntry(0));
+    while (queue.size < 6e5) queue.enqueue(queue.size);
+    let worst = 0;
+    for (let size = 6e5; size >= 2e5; size -= 2e4) {
+      while (queue.size > size) queue.dequeue();
+      worst = Math.max(worst, (heap() - before - 200_000) / size);
+    }
+    return worst;
+  });
+  expect(worst).toBeGreaterThan(32);
+  expect(worst).toBeLessThanOrEqual(80);
+});
+
+it('checks for room at the ceiling', () => {
   expect(() => checkRoom(2 ** 25 - 1)).not.toThrow();
-  expect(() => checkRoom(2 ** 25)).toThrow(
-    new RangeError('A PriorityQueue holds at most 33554432 values. Remove some first.'),
-  );
+  expect(() => checkRoom(2 ** 25)).toThrow(RangeError);
+});
+
+it('uses compare when priority is not a function', () => {
+  const options = { priority: 'due', compare: (a, b) => b - a };
+  expect(new PriorityQueue(options as never, [1, 2]).peek()).toBe(2);
 });
