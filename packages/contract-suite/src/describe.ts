@@ -14,9 +14,9 @@ interface Runner {
 
 type Factory = (values: unknown[]) => Subject;
 
-// With options, a factory is a `(values: T[]) => Queue<T>`. But TypeScript types `values` before it reads
-// `value: (n) => …`, and would settle on `unknown` for `T` there. So `values` has a type parameter of
-// its own, `V`, which is `T` where that is known in time and otherwise `never`.
+// With options, a factory is a `(values: T[]) => Queue<T>`. But TypeScript types `values` before it
+// reads `value: (n) => …`, and would settle on `unknown` for `T` there. So `values` has a type
+// parameter of its own, `V`, which is `T` where that is known in time and otherwise `never`.
 
 /**
  * Registers the tests that every `Stack<T>` must pass, within the limits that `options` set.

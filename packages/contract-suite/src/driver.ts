@@ -12,7 +12,10 @@ export type BatchForm = 'array' | 'iterator' | 'arguments';
 /** Up to this size, `growTo` adds one value at a time. */
 const ADDED_SINGLY = 1100;
 
-/** Past that size it adds this many at a time, since a correct backing may copy itself on every call. */
+/**
+ * Past that size it adds this many at a time, since a correct backing may copy itself on every
+ * call.
+ */
 const STRIDE = 60;
 
 /** More arguments than this could overflow a backing's call stack. */
@@ -28,7 +31,10 @@ export class Driver {
   private readonly context: Context;
   private readonly trial: Trial;
   private model: Model;
-  /** The number of the next sample. A collection and its clone share it, so they add different values. */
+  /**
+   * The number of the next sample. A collection and its clone share it, so they add different
+   * values.
+   */
   private readonly counter: { next: number };
   private ends!: Ends;
   private addMethod!: Method;

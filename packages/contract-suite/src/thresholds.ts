@@ -1,5 +1,6 @@
-// A threshold is a size at which a backing is likely to change its behaviour: to grow, to shrink, to
-// compact or to start a block. The suite cannot see storage, so it tries powers of two and round numbers.
+// A threshold is a size at which a backing is likely to change its behaviour: to grow, to shrink,
+// to compact or to start a block. The suite cannot see storage, so it tries powers of two and round
+// numbers.
 import { integers } from './values';
 
 /** Each group is one test of each scenario, so that no test takes long on a slow backing. */

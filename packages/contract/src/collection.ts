@@ -1,6 +1,6 @@
 /**
- * The members of `Collection<T>` that change nothing, as `ReadonlySet` has those of `Set`. It is a view, so
- * the owner can still change the values behind it.
+ * The members of `Collection<T>` that change nothing, as `ReadonlySet` has those of `Set`. It is a
+ * view, so the owner can still change the values behind it.
  */
 export interface ReadonlyCollection<T> extends Iterable<T> {
   /**

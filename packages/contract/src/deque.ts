@@ -133,8 +133,8 @@ export interface Deque<T> extends Queue<T>, ReadonlyDeque<T> {
   splice(start: number, deleteCount?: number, ...values: T[]): T[];
 
   /**
-   * Moves the first `n` values to the back. `n` wraps around the size; a negative one turns the
-   * other way.
+   * Moves the first `n` values to the back. `n` wraps around the size; a negative one rotates in
+   * the opposite direction.
    *
    * Throws a `RangeError` if `n` is not an integer.
    *

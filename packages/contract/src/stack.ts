@@ -72,8 +72,8 @@ export interface Stack<T> extends Collection<T>, ReadonlyStack<T> {
   reverse(): this;
 
   /**
-   * Moves the bottom `n` values to the top. `n` wraps around the size; a negative one turns the
-   * other way.
+   * Moves the bottom `n` values to the top. `n` wraps around the size; a negative one rotates in
+   * the opposite direction.
    *
    * Throws a `RangeError` if `n` is not an integer.
    *
@@ -85,8 +85,8 @@ export interface Stack<T> extends Collection<T>, ReadonlyStack<T> {
   rotateLeft(n: number): this;
 
   /**
-   * Moves the top `n` values to the bottom. `n` wraps around the size; a negative one turns the
-   * other way.
+   * Moves the top `n` values to the bottom. `n` wraps around the size; a negative one rotates in
+   * the opposite direction.
    *
    * Throws a `RangeError` if `n` is not an integer.
    *

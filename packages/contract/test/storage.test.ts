@@ -12,7 +12,7 @@ it('shares a watch until it expires, and then starts another', () => {
   expect(() => second.check()).not.toThrow();
 });
 
-it('makes slots of the length asked for, and parks on none', () => {
+it('makes slots of the length asked for, and an empty block', () => {
   expect([newSlots().length, newSlots(64).length, PARKED.length]).toEqual([8, 64, 0]);
 });
 

@@ -98,7 +98,8 @@ function stayingSmall(context: Context, ends: Ends): void {
   const steady = `it holds three values for more than 65,536 operations${suffix}`;
   context.it(steady, () => {
     const driver = Driver.start(context, steady).use(ends).add(3);
-    // An iterator must notice exactly 2⁸ or 2¹⁶ changes, after which a counter may be back at its start.
+    // An iterator must notice exactly 2⁸ or 2¹⁶ changes, after which a counter may be back at its
+    // start.
     for (const changes of [2 ** 8, WRAP]) {
       driver.checkFailsFast(() => {
         for (let i = 0; i < changes; i += 2) driver.remove(1).add(1);

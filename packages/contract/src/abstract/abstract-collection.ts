@@ -17,8 +17,8 @@ export abstract class AbstractCollection<T> extends BaseCollection<T> {
   abstract override get size(): number;
 
   /**
-   * Adds a value at the back of a queue or deque, or on top of a stack. It may throw to refuse the value,
-   * but must then change nothing.
+   * Adds a value at the back of a queue or deque, or on top of a stack. It may throw to refuse the
+   * value, but must then change nothing.
    */
   protected abstract insert(value: T): void;
 
@@ -29,8 +29,8 @@ export abstract class AbstractCollection<T> extends BaseCollection<T> {
   protected abstract read(index: number): T;
 
   /**
-   * Iterates in removal order. Define it if `read` is not O(1): iterating, searching and copying then use
-   * it, and stay O(n).
+   * Iterates in removal order. Define it if `read` is not O(1): iterating, searching and copying
+   * then use it, and stay O(n).
    */
   protected scan?(): Iterator<T>;
 

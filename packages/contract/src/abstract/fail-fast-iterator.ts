@@ -22,7 +22,8 @@ export class FailFastIterator<T> extends BaseIterator<T> {
 
   next(): IteratorResult<T> {
     if (this.collection === undefined) return this.return();
-    // A subclass's own method, such as a faster `clear`, can change the size without expiring the watch.
+    // A subclass's own method, such as a faster `clear`, can change the size without expiring the
+    // watch.
     if (this.collection.size !== this.size) this.watch.expire();
     if (this.watch.expired) this.return();
     this.watch.check();
@@ -35,7 +36,10 @@ export class FailFastIterator<T> extends BaseIterator<T> {
     return step;
   }
 
-  /** Closes a `scan()`, which may hold a database cursor. Like our other iterators, this one can go on. */
+  /**
+   * Closes a `scan()`, which may hold a database cursor. Like our other iterators, this one can go
+   * on.
+   */
   return(): IteratorResult<T> {
     this.source?.return?.();
     this.source = undefined;

@@ -16,8 +16,9 @@ export interface DequePrimitives<T> extends Primitives<T> {
 }
 
 /**
- * Gives plain JavaScript what `abstract` gives TypeScript: using a member that the subclass lacks throws
- * an error that names it. A constructor could not check this, since a subclass's fields come later.
+ * Gives plain JavaScript what `abstract` gives TypeScript: using a member that the subclass lacks
+ * throws an error that names it. A constructor could not check this, since a subclass's fields come
+ * later.
  */
 export function requireOfSubclasses(prototype: object, names: string[]): void {
   for (const name of names) {

@@ -1,6 +1,7 @@
 /**
- * Ends an edit that `error` has interrupted: restores `values`, the last one first, and throws that error.
- * If a value cannot be restored either, the error thrown carries every value that is still out.
+ * Ends an edit that `error` has interrupted: restores `values`, the last one first, and throws that
+ * error. If a value cannot be restored either, the error thrown carries every value that is still
+ * out.
  */
 export function putBack<T>(
   values: T[],

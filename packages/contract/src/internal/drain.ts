@@ -5,9 +5,9 @@ import { BaseIterator } from './base-iterator';
 /**
  * Removes a value on each step, until a step finds the collection empty.
  *
- * A backing whose step takes only nanoseconds has a subclass of its own, though they all read alike.
- * V8 keeps type feedback for each function, so a `next` that has met many classes inlines none of
- * them, and then costs up to four times a loop.
+ * Each backing whose removal takes only nanoseconds has its own subclass, although their code is
+ * the same. V8 keeps type feedback for each function, so a `next` that has met many classes inlines
+ * none of them, and a drain then takes up to four times as long as a plain loop.
  */
 export abstract class BaseDrain<T, Source> extends BaseIterator<T> {
   /** Dropped at the end, so that a finished drain stays finished. */

@@ -25,8 +25,8 @@ export {
 export { positionAt, rotation, sameValueZero, whole } from './positions';
 export { className, INSPECT, type InspectArguments, print, printCollection } from './print';
 export { removeWhere } from './remove-where';
-export { FallingIterator, RisingIterator } from './run-iterators';
-export { type Blocked, copyRange, eachRun, findInRange, findSlot, reverseRange } from './runs';
+export { FallingIterator, RisingIterator } from './segment-iterators';
+export { type Blocked, copyRange, eachRun, findInRange, findSlot, reverseRange } from './segments';
 export { show } from './show';
 export type { Helpers, WithHelpers } from './with-helpers';
 export { UNWATCHED, Watch } from './watch';

@@ -1,7 +1,7 @@
 import { checkInteger } from './arguments';
 
 /**
- * An argument as `Array`'s methods take it: without its fraction, and 0 if it is not a number.
+ * Converts an index as `Array`'s methods do: it drops the fraction, and gives 0 for `NaN`.
  * Converting can run the user's code, so do it once, and before reading any state.
  */
 export function whole(argument: number | undefined): number {
@@ -15,7 +15,7 @@ export function positionAt(index: number, size: number): number {
   return position >= 0 && position < size ? position : -1;
 }
 
-/** Checks a rotation's argument, and wraps it to `0 ≤ n < size`; to 0 when empty. */
+/** Checks a rotation's argument, and wraps it to `0 ≤ n < size`. For a size of 0 it gives 0. */
 export function rotation(method: string, n: number, size: number): number {
   checkInteger(method, n);
   return size && ((n % size) + size) % size;

@@ -7,7 +7,10 @@ type Inspect = (value: unknown, options: InspectOptions) => string;
 interface InspectOptions {
   depth?: number | null;
   maxArrayLength?: number | null;
-  /** Chai and Vitest pass theirs here. It would show each unread slot as `undefined`. */
+  /**
+   * Chai and Vitest pass their formatter here. It shows a hole as `undefined`, so it is given
+   * single values.
+   */
   inspect?: Inspect;
 }
 
@@ -21,9 +24,9 @@ const DEFAULT_LIMIT = 100;
 const printing = new Set<unknown>();
 
 /**
- * Writes `Name(3) [ 1, 2, 3 ]`, reading no more values than it needs. What has our prototype but
- * cannot be read, such as a proxy or the prototype itself, is `[Name]`. Only a value's own hook can
- * make it throw, as it would inside an array.
+ * Writes `Name(3) [ 1, 2, 3 ]`, reading no more values than it needs. An object that has our
+ * prototype but cannot be read, such as a proxy or the prototype itself, is written as `[Name]`.
+ * This throws only if a value's own inspect hook does, as it would inside an array.
  */
 export function printCollection(
   collection: Iterable<unknown>,
@@ -73,10 +76,10 @@ export function print(
 
 /** Writes the first values of `size` with the caller's formatter, or else with our own. */
 function list(shown: unknown[], size: number, options: InspectOptions, inspect: Inspect): string {
-  const format = working(options.inspect, options);
-  if (!format && working(inspect, options)) {
-    // The full length gives "... 5 more items". Going through a huge one makes the array sparse, so
-    // that no slots are allocated for the rest.
+  const format = ifUsable(options.inspect, options);
+  if (!format && ifUsable(inspect, options)) {
+    // With the full length, Node.js writes "... 5 more items". Setting a huge length first makes
+    // the array sparse, so that no slots are allocated for the rest.
     shown.length = 2 ** 31;
     shown.length = size;
     return inspect(shown, options);
@@ -87,7 +90,8 @@ function list(shown: unknown[], size: number, options: InspectOptions, inspect: 
   return size ? `[ ${items.join(', ')} ]` : '[]';
 }
 
-function working(inspect: Inspect | undefined, options: InspectOptions): Inspect | false {
+/** The formatter if it can format an array, and otherwise false. */
+function ifUsable(inspect: Inspect | undefined, options: InspectOptions): Inspect | false {
   try {
     return typeof inspect!([], options) === 'string' && inspect!;
   } catch {
@@ -96,8 +100,8 @@ function working(inspect: Inspect | undefined, options: InspectOptions): Inspect
 }
 
 /**
- * The name of an object's class. Ours, which define `mark` on their prototype, go by `ourName`,
- * which survives minification.
+ * The name of an object's class. Our own classes, which define `mark` on their prototype, are
+ * called `ourName`, which survives minification.
  */
 export function className({ constructor }: object, mark: symbol, ourName: string): string {
   return (!{}.hasOwnProperty.call(constructor.prototype, mark) && constructor.name) || ourName;

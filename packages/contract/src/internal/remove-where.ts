@@ -8,7 +8,7 @@ interface Indexed<T> {
 }
 
 /**
- * Asks `predicate` about each value, and then passes `remove` the indexes that it accepted, rising.
+ * Asks `predicate` about each value, and then passes `remove` the indexes that it accepted, ascending.
  * Nothing moves until then, so the predicate may read the collection. Returns how many there were.
  */
 export function removeWhere<T>(
@@ -25,7 +25,8 @@ export function removeWhere<T>(
       watch.check();
     }
   } finally {
-    // Also when the predicate throws; but after a change, the indexes would name other values.
+    // Remove them even if the predicate threw, but not after a change: the indexes would name other
+    // values.
     if (accepted.length > 0 && !watch.expired) remove(accepted);
   }
   return accepted.length;

@@ -1,4 +1,7 @@
-/** A block's storage. A slot with no value is undefined, or unset: reading that shows Array.prototype. */
+/**
+ * A block's storage. A slot with no value is undefined or a hole. Never read a hole: it shows
+ * Array.prototype.
+ */
 export type Slots<T> = (T | undefined)[];
 
 /**
@@ -7,7 +10,7 @@ export type Slots<T> = (T | undefined)[];
  */
 export const MAX_SLOTS = 1024;
 
-/** A first block: room for a collection that stays small, in about 100 bytes. */
+/** The length of a first block. It holds a collection that stays small in about 100 bytes. */
 export const MIN_SLOTS = 8;
 
 export function newSlots<T>(length = MIN_SLOTS): Slots<T> {
@@ -26,29 +29,33 @@ export function lengthFor(count: number): number {
 }
 
 /** V8 makes `new Array(n)` a slow dictionary when n is more than this. */
-const LONGEST_QUICK = 2 ** 25;
+const MAX_FAST_LENGTH = 2 ** 25;
 
-/** Short enough to stay in the processor's cache as it is copied again and again. */
+/**
+ * The length of the pieces of a longer array: short enough to stay in the processor's cache as it
+ * is copied again and again.
+ */
 const PIECE = 2 ** 14;
 
 /** An array to be filled, of any length that the runtime allows. */
 export function newArray<T>(length: number): T[] {
-  if (length <= LONGEST_QUICK) return new Array<T>(length);
-  // What concat makes is no dictionary, however long.
+  if (length <= MAX_FAST_LENGTH) return new Array<T>(length);
+  // The result of concat is never a dictionary, however long it is.
   const pieces = new Array<T[]>(Math.floor(length / PIECE)).fill(new Array<T>(PIECE));
   return new Array<T>(length % PIECE).concat(...pieces);
 }
 
 /**
- * Has no room and no value. A backing that hands out an iterator "parks" by pointing its hot paths
- * here: the next change then fails the bounds check that it makes anyway, and the slow path expires
- * the iterator. So change detection costs `push`, `pop`, `enqueue` and `dequeue` nothing.
+ * An empty block that forces the slow path. A store that hands out an iterator points its hot paths
+ * here. The next change then fails the bounds check that it makes anyway, and the slow path expires
+ * the iterator. So detecting changes costs `push`, `pop`, `enqueue` and `dequeue` nothing.
  */
 export const PARKED: Slots<never> = /* @__PURE__ */ (() => newSlots<never>(1).slice(1))();
 
 /**
- * `NOTHING[0]` is what a removal gives when there is no value. Bun's engine takes a written `undefined`
- * for a possible result even if that line has never run, and the caller then does its integer
- * arithmetic, such as `%`, in floating point. A read counts only once it has run.
+ * A removal from an empty store returns `NOTHING[0]`, and not a literal `undefined`. Bun's engine
+ * counts a literal as a possible result even if that line has never run, and the caller then does
+ * its integer arithmetic, such as `%`, in floating point. It counts an array read only once that
+ * read has run.
  */
 export const NOTHING: Slots<never> = [undefined];

@@ -2,12 +2,12 @@
  * Tells iterators that their collection has changed.
  *
  * The iterators made between two changes share one watch, which the next change expires. So a
- * collection that nobody iterates has none to look after, and there is no counter that could wrap.
+ * collection that nobody iterates has no watch to update, and there is no counter that could overflow.
  */
 export class Watch {
   expired = false;
 
-  /** The watch for a new iterator: the collection's last one, if that is still good. */
+  /** The watch for a new iterator: the collection's last one, if that has not expired. */
   static renew(last: Watch | undefined): Watch {
     return last && !last.expired ? last : new Watch();
   }

@@ -5,7 +5,10 @@ import { seeded } from '../../values';
 import { everySequence } from '../short-sequences';
 import * as edit from './operations';
 
-/** The sizes a run passes through: on, beside and across the boundaries of blocks of up to 4,096 slots. */
+/**
+ * The sizes a run passes through: on, beside and across the boundaries of blocks of up to 4,096
+ * slots.
+ */
 const SIZES = [9, 1024, 1025, 1023, 5000, 2048, 0, 4097, 4096, 9000, 3, 2049, 1];
 
 export const dequeSequences: Cases = (context) => {

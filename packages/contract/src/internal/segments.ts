@@ -1,24 +1,28 @@
-// Reads and edits that go an unbroken run of slots at a time, for every backing on blocks.
+// Reading and editing for every backing on blocks. A segment is the part of a range that lies in
+// consecutive slots of one block, and each function here works a segment at a time.
 import { newArray, type Slots } from './slots';
 
 /**
  * Storage in which position p is in slot `p & (length - 1)` of its block. Every length is a power of
- * two. A range of positions is `start` to `end - 1`, and all of it has blocks.
+ * two. A range of positions is `start` to `end - 1`, and each of them must have a block.
  *
- *   [ . . a b ]   [ c d e f ]   [ g h . . ]      three runs
+ *   [ . . a b ]   [ c d e f ]   [ g h . . ]      three segments
  *         ↑ start                     ↑ end
  */
 export interface Blocked<T> {
   slotsAt(position: number): Slots<T>;
 }
 
-/** Under this many slots, a loop is faster than the runtime's search, which reads on to the block's end. */
-const SHORT_RUN = 32;
+/**
+ * For fewer slots than this, a loop is faster than the runtime's search, which reads on to the
+ * block's end.
+ */
+const SHORT_SEGMENT = 32;
 
 /** The first slot from `from` to `to - 1` that `Array#includes` would take for `value`, or -1. */
 export function findSlot<T>(slots: Slots<T>, from: number, to: number, value: T): number {
   if (value !== value) return findNaN(slots, from, to);
-  if (to - from >= SHORT_RUN) {
+  if (to - from >= SHORT_SEGMENT) {
     const slot = slots.indexOf(value, from);
     return slot < to ? slot : -1;
   }
@@ -27,11 +31,12 @@ export function findSlot<T>(slots: Slots<T>, from: number, to: number, value: T)
 }
 
 /**
- * `indexOf` never finds `NaN`, but `includes` does, and is faster than a loop on every kind of value. So a
- * loop only locates what `includes` has found. In it, asking for the type first saves comparing objects.
+ * `indexOf` never finds `NaN`, but `includes` does, and is faster than a loop on every kind of
+ * value. So a loop only locates what `includes` has found. In it, asking for the type first saves
+ * comparing objects.
  */
 function findNaN<T>(slots: Slots<T>, from: number, to: number): number {
-  if (to - from >= SHORT_RUN && !slots.includes(NaN as T, from)) return -1;
+  if (to - from >= SHORT_SEGMENT && !slots.includes(NaN as T, from)) return -1;
   for (let slot = from; slot < to; slot++) {
     const held = slots[slot];
     if (typeof held === 'number' && held !== held) return slot;
@@ -39,7 +44,7 @@ function findNaN<T>(slots: Slots<T>, from: number, to: number): number {
   return -1;
 }
 
-/** How far into a range the first match is, or -1. */
+/** The offset of the first match from the start of a range, or -1. */
 export function findInRange<T>(storage: Blocked<T>, start: number, end: number, value: T): number {
   for (let position = start; position < end;) {
     const slots = storage.slotsAt(position);
@@ -52,7 +57,7 @@ export function findInRange<T>(storage: Blocked<T>, start: number, end: number, 
   return -1;
 }
 
-/** Visits each run of a range. `offset` counts the positions before it. */
+/** Visits each segment of a range. `offset` is the segment's distance from the start of the range. */
 export function eachRun<T>(
   storage: Blocked<T>,
   start: number,
@@ -81,7 +86,7 @@ export function copyRange<T>(
   return target as T[];
 }
 
-/** Reverses a range in place, working inwards a pair of runs at a time. */
+/** Reverses a range in place, working inwards a pair of segments at a time. */
 export function reverseRange<T>(storage: Blocked<T>, start: number, end: number): void {
   for (let low = start, high = end - 1; low < high;) {
     const lower = storage.slotsAt(low);

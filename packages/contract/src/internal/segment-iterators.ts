@@ -1,16 +1,16 @@
 import { BaseIterator } from './base-iterator';
-import type { Blocked } from './runs';
+import type { Blocked } from './segments';
 import { PARKED, type Slots } from './slots';
 import { UNWATCHED, type Watch } from './watch';
 
-/** Reads a range of positions. Only the step from one run to the next looks at the storage. */
-abstract class RunIterator<T> extends BaseIterator<T> {
+/** Reads a range of positions. Only the step from one segment to the next looks at the storage. */
+abstract class SegmentIterator<T> extends BaseIterator<T> {
   protected storage: Blocked<T> | undefined;
   protected watch: Watch;
-  /** The positions that no run has covered yet. */
+  /** The positions that no segment has covered yet. */
   protected start: number;
   protected end: number;
-  /** What is left of the current run: slots `from` to `to - 1`. */
+  /** What is left of the current segment: slots `from` to `to - 1`. */
   protected slots: Slots<T> = PARKED;
   protected from = 0;
   protected to = 0;
@@ -23,7 +23,10 @@ abstract class RunIterator<T> extends BaseIterator<T> {
     this.end = end;
   }
 
-  /** A finished iterator keeps no value alive, and is like any other to a test that compares them. */
+  /**
+   * A finished iterator keeps no value alive, and a test's deep equality finds any two of them
+   * equal.
+   */
   protected finish(): false {
     this.storage = undefined;
     this.watch = UNWATCHED;
@@ -34,14 +37,14 @@ abstract class RunIterator<T> extends BaseIterator<T> {
 }
 
 /** Reads the lowest position first. */
-export class RisingIterator<T> extends RunIterator<T> {
+export class RisingIterator<T> extends SegmentIterator<T> {
   next(): IteratorResult<T> {
     this.watch.check();
-    const done = this.from === this.to && !this.nextRun();
+    const done = this.from === this.to && !this.nextSegment();
     return { value: done ? undefined : this.slots[this.from++], done } as IteratorResult<T>;
   }
 
-  private nextRun(): boolean {
+  private nextSegment(): boolean {
     const { start, end } = this;
     if (start === end) return this.finish();
     this.slots = this.storage!.slotsAt(start);
@@ -53,14 +56,14 @@ export class RisingIterator<T> extends RunIterator<T> {
 }
 
 /** Reads the highest position first. */
-export class FallingIterator<T> extends RunIterator<T> {
+export class FallingIterator<T> extends SegmentIterator<T> {
   next(): IteratorResult<T> {
     this.watch.check();
-    const done = this.from === this.to && !this.nextRun();
+    const done = this.from === this.to && !this.nextSegment();
     return { value: done ? undefined : this.slots[--this.to], done } as IteratorResult<T>;
   }
 
-  private nextRun(): boolean {
+  private nextSegment(): boolean {
     const { start, end } = this;
     if (start === end) return this.finish();
     this.slots = this.storage!.slotsAt(end - 1);
