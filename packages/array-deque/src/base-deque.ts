@@ -22,7 +22,10 @@ export const STORE = Symbol();
 
 /** The members of a deque, on any store. */
 export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
-  /** Not a constructor's argument: V8 skips its checks on a field that is set as it is declared. */
+  /**
+   * The store is not passed to the constructor, because V8 skips its checks on a field that is set
+   * in its declaration.
+   */
   readonly #store = this[NEW_STORE]();
 
   protected abstract [NEW_STORE](): Store<T>;
@@ -40,7 +43,7 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
   }
 
   enqueue(...values: T[]): this {
-    // With one value the array does not escape, and V8 never allocates it.
+    // With one value the rest array does not escape, so V8 never allocates it.
     if (values.length === 1) this.#store.pushBack(values[0]);
     else this.#store.pushEach(values);
     return this;

@@ -1,7 +1,7 @@
 import { eachRun, MIN_SLOTS, newSlots, type Slots, Watch } from '@lifofifo/contract/internal';
-import { blockAt, type Blocks, newBlocks, PAGE, placeOf, release, roomIn } from './blocks';
+import { blockAt, type Blocks, newBlocks, PAGE, blockIndexOf, release, roomIn } from './blocks';
 
-/** The middle of a page, so that neither end starts at an edge. */
+/** The middle of a page, so that neither end starts at a boundary. */
 const ORIGIN = PAGE / 2;
 
 /** `position & PAGE_MASK` is 0 at the first position of a page. */
@@ -16,11 +16,14 @@ const NO_BOUNDARIES = -1;
  */
 const CHECKS_BETWEEN_BURSTS = 256;
 
-/** A larger span shrinks without delay. That only copies the list of blocks, which is worth giving back. */
+/**
+ * A larger span shrinks without delay. That only copies the list of blocks, which is worth giving
+ * back.
+ */
 const MAX_DELAYED_SPAN = 64 * PAGE;
 
 /**
- * A row of positions whose two ends move, and the blocks beneath it.
+ * The two ends of a deque, and the ring of blocks that holds the positions between them.
  *
  *   front                       back
  *   [ . . a b ]   [ c d e f ]   [ g h . . ]
@@ -29,20 +32,22 @@ const MAX_DELAYED_SPAN = 64 * PAGE;
  *   size = tail - head ≤ room
  *   front and back are the blocks of positions head and tail - 1
  *
- * A step that stays within an end's page, and within the room, may touch those fields alone. Every
- * other one goes through `moveEnds`, which also brings head back within one span, so no position
- * grows with use.
+ * An operation that stays within its end's page, and within the room, updates only those fields. Every
+ * other operation calls `moveEnds`, which also rebases the positions so that they never overflow.
  */
-export abstract class Row<T> {
+export abstract class BlockRing<T> {
   protected front = newSlots<T>();
   protected back = this.front;
   head = ORIGIN;
   tail = ORIGIN;
   protected room = MIN_SLOTS;
-  /** PAGE_MASK; or 0 while there is a watch, which makes every position look like a page's edge. */
-  protected edge = PAGE_MASK;
+  /**
+   * A removal takes the slow path when `position & removeMask` is 0. It is PAGE_MASK, except that an
+   * iterator sets it to 0 to force the next change onto the slow path.
+   */
+  protected removeMask = PAGE_MASK;
   /** The same for adding. In a lone block it is NO_BOUNDARIES, since all pages share that block. */
-  protected addEdge = NO_BOUNDARIES;
+  protected addMask = NO_BOUNDARIES;
   /** Made on first use: a deque that stays in its first block may never need it. */
   protected blockList: Blocks<T> | undefined = undefined;
   private hasShrunk = false;
@@ -60,40 +65,40 @@ export abstract class Row<T> {
 
   /** Expires at the next change. */
   watch(): Watch {
-    this.edge = this.addEdge = 0;
+    this.removeMask = this.addMask = 0;
     return (this.lastWatch = Watch.renew(this.lastWatch));
   }
 
   clear(): void {
     if (this.size > 0) this.noteChange();
-    this.settle(newBlocks(MIN_SLOTS), ORIGIN, 0);
+    this.adopt(newBlocks(MIN_SLOTS), ORIGIN, 0);
   }
 
   /** Becomes a copy of another of its class. */
   copy(other: this): void {
     const blocks = other.blocks().map((slots) => slots?.slice());
-    this.settle(blocks, other.head, other.size);
+    this.adopt(blocks, other.head, other.size);
   }
 
   protected noteChange(): void {
     this.lastWatch?.expire();
-    this.edge = PAGE_MASK;
+    this.removeMask = PAGE_MASK;
   }
 
   /**
-   * Makes these positions the ends, over slots that are empty. Afterwards the positions may all be
-   * a whole span away, so read `head` and `tail` again.
+   * Moves the ends to these positions. The slots that this adds or gives up must be empty. It may
+   * rebase all positions, so read `head` and `tail` again afterwards.
    */
   protected moveEnds(head: number, tail: number): void {
     this.noteChange();
     let blocks = this.blocks();
     if (head > this.head) release(blocks, this.head, head);
     if (tail < this.tail) release(blocks, tail - 1 + PAGE, this.tail - 1 + PAGE);
-    const span = this.spanFor(tail - head);
+    const span = this.chooseSpan(tail - head);
     if (span !== this.span()) {
-      blocks = this.respan(Math.max(head, this.head), Math.min(tail, this.tail), span);
+      blocks = this.resizeSpan(Math.max(head, this.head), Math.min(tail, this.tail), span);
     }
-    this.settle(blocks, head, tail - head);
+    this.adopt(blocks, head, tail - head);
   }
 
   /** Grows a lone block for `size` values in one step, where adding them would double it many times. */
@@ -101,10 +106,14 @@ export abstract class Row<T> {
     const wanted = Math.min(size, PAGE);
     if (wanted <= this.room) return;
     this.noteChange();
-    this.settle(this.respan(this.head, this.tail, this.spanFor(wanted)), this.head, this.size);
+    this.adopt(
+      this.resizeSpan(this.head, this.tail, this.chooseSpan(wanted)),
+      this.head,
+      this.size,
+    );
   }
 
-  private spanFor(size: number): number {
+  private chooseSpan(size: number): number {
     let span = this.span();
     if (size > roomIn(span)) {
       this.shrinkDelay = this.hasShrunk ? CHECKS_BETWEEN_BURSTS : 0;
@@ -120,15 +129,18 @@ export abstract class Row<T> {
     return span;
   }
 
-  /** A range of positions in storage of another span. Between rings of blocks, no value is copied. */
-  private respan(start: number, end: number, span: number): Blocks<T> {
+  /**
+   * Moves a range of positions to storage of another span. Between rings of blocks, no value is
+   * copied.
+   */
+  private resizeSpan(start: number, end: number, span: number): Blocks<T> {
     const blocks = newBlocks<T>(span);
     const keepsBlocks = span > PAGE && this.span() > PAGE;
-    // A run lies within one page, so it goes to one block.
+    // A segment lies within one page, so it goes to one block.
     eachRun(this, start, end, (slots, from, to, offset) => {
       let position = start + offset;
       if (keepsBlocks) {
-        blocks[placeOf(blocks, position)] = slots;
+        blocks[blockIndexOf(blocks, position)] = slots;
       } else {
         const target = blockAt(blocks, position);
         while (from < to) target[position++ & (target.length - 1)] = slots[from++];
@@ -137,14 +149,14 @@ export abstract class Row<T> {
     return blocks;
   }
 
-  private settle(blocks: Blocks<T>, head: number, size: number): void {
+  private adopt(blocks: Blocks<T>, head: number, size: number): void {
     this.blockList = blocks;
     this.head = head & (blocks.length * PAGE - 1);
     this.tail = this.head + size;
     this.front = blockAt(blocks, this.head);
     this.back = blockAt(blocks, this.tail - 1);
     this.room = roomIn(this.span());
-    if (this.edge !== 0) this.addEdge = blocks.length > 1 ? PAGE_MASK : NO_BOUNDARIES;
+    if (this.removeMask !== 0) this.addMask = blocks.length > 1 ? PAGE_MASK : NO_BOUNDARIES;
   }
 
   private blocks(): Blocks<T> {

@@ -1,4 +1,4 @@
-// What version 1.1 of `bounded` imports. Later ones call the store's own members.
+// What version 1.1 of `bounded` imports. Later versions call the store's own members.
 import { RisingIterator } from '@lifofifo/contract/internal';
 import type { Store } from './store';
 

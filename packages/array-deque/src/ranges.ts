@@ -1,9 +1,9 @@
-// Writing to ranges of positions, a run of slots at a time. What a shift leaves in the slots that it
-// vacates is for the caller to overwrite or erase.
+// Writing to ranges of positions, a segment of slots at a time. A shift does not clear the slots
+// that it vacates: the caller must overwrite or erase them.
 import { type Blocked, eachRun, type Slots } from '@lifofifo/contract/internal';
 
-/** Half a block. `moveGap` may move the rest of the block too, so it pays only for a longer run. */
-const LONG_RUN = 512;
+/** Half a block. `moveGap` may move the rest of the block too, so it pays only for a longer segment. */
+const LONG_SEGMENT = 512;
 
 export function write<T>(storage: Blocked<T>, start: number, values: T[]): void {
   eachRun(storage, start, start + values.length, (slots, from, to, offset) => {
@@ -30,7 +30,7 @@ export function shiftDown<T>(
     const from = start & (source.length - 1);
     const to = (start - distance) & (target.length - 1);
     const count = Math.min(end - start, source.length - from, target.length - to);
-    if (distance === 1 && count > LONG_RUN) moveGap(target, to, to + count);
+    if (distance === 1 && count > LONG_SEGMENT) moveGap(target, to, to + count);
     else for (let i = 0; i < count; i++) target[to + i] = source[from + i];
     start += count;
   }
@@ -49,15 +49,15 @@ export function shiftUp<T>(
     const from = (end - 1) & (source.length - 1);
     const to = (end - 1 + distance) & (target.length - 1);
     const count = Math.min(end - start, from + 1, to + 1);
-    if (distance === 1 && count > LONG_RUN) moveGap(target, to, to - count);
+    if (distance === 1 && count > LONG_SEGMENT) moveGap(target, to, to - count);
     else for (let i = 0; i < count; i++) target[to - i] = source[from - i];
     end -= count;
   }
 }
 
 /**
- * Moves the slots between two places a step towards the first, as removing one value needs. The
- * runtime's splice moves them as memory, over twice as fast as a loop. Its copyWithin does not.
+ * Moves an empty slot from index `from` to index `to`, which shifts the slots between them by one. The
+ * runtime's splice moves memory in bulk, and is over twice as fast as a loop. Its copyWithin is not.
  */
 function moveGap<T>(slots: Slots<T>, from: number, to: number): void {
   slots.splice(from, 1);

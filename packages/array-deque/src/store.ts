@@ -12,27 +12,28 @@ import {
 } from '@lifofifo/contract/internal';
 import { PAGE_BITS } from './blocks';
 import { shiftDown, shiftUp, erase, write } from './ranges';
-import { Row } from './row';
+import { BlockRing } from './block-ring';
 
-/** V8 builds a module's own constant into its code, but loads an imported one each time. */
+/** A local copy: V8 inlines a module's own constant, but loads an imported one at each use. */
 const BITS = PAGE_BITS;
 
 /**
- * The values in a `Row`, by end and by index. Except in `at`, it trusts the indexes it is given.
+ * A deque's store: the values of a `BlockRing`, by end and by index. Except in `at`, it trusts the
+ * indexes it is given.
  *
  * Released versions of `bounded` extend it. They limit the size by overriding `pushBack`,
- * `pushFront`, `pushEach`, `pushAll` and `splice`, so a face adds values through those alone. And a
- * field here must not hide a member of theirs: `limit`, `capacity`, `isFull`, `includes`, `options`
- * or `fillNewestFirst`.
+ * `pushFront`, `pushEach`, `pushAll` and `splice`, so a public class must add values through those
+ * alone. A field here must not hide one of their members: `limit`, `capacity`, `isFull`,
+ * `includes`, `options` or `fillNewestFirst`.
  */
-export class Store<T> extends Row<T> {
-  // In each step the rare case leaves by its own return. Were it to rejoin the common one, V8 would
-  // have to load and check every field again.
+export class Store<T> extends BlockRing<T> {
+  // In each of these, the slow path ends in its own return. If it rejoined the fast path,
+  // V8 would have to load and check every field again.
 
   pushBack(value: T): void {
     const { tail, back } = this;
-    if (tail - this.head === this.room || (tail & this.addEdge) === 0) {
-      return this.pushBackAtEdge(value);
+    if (tail - this.head === this.room || (tail & this.addMask) === 0) {
+      return this.pushBackSlowPath(value);
     }
     back[tail & (back.length - 1)] = value;
     this.tail = tail + 1;
@@ -40,8 +41,8 @@ export class Store<T> extends Row<T> {
 
   pushFront(value: T): void {
     const { head, front } = this;
-    if (this.tail - head === this.room || (head & this.addEdge) === 0) {
-      return this.pushFrontAtEdge(value);
+    if (this.tail - head === this.room || (head & this.addMask) === 0) {
+      return this.pushFrontSlowPath(value);
     }
     front[(head - 1) & (front.length - 1)] = value;
     this.head = head - 1;
@@ -49,7 +50,7 @@ export class Store<T> extends Row<T> {
 
   popFront(): T | undefined {
     const { head, front } = this;
-    if (head === this.tail || ((head + 1) & this.edge) === 0) return this.popFrontAtEdge();
+    if (head === this.tail || ((head + 1) & this.removeMask) === 0) return this.popFrontSlowPath();
     const slot = head & (front.length - 1);
     const value = front[slot];
     front[slot] = undefined;
@@ -59,7 +60,7 @@ export class Store<T> extends Row<T> {
 
   popBack(): T | undefined {
     const last = this.tail - 1;
-    if (last < this.head || (last & this.edge) === 0) return this.popBackAtEdge();
+    if (last < this.head || (last & this.removeMask) === 0) return this.popBackSlowPath();
     const { back } = this;
     const slot = last & (back.length - 1);
     const value = back[slot];
@@ -68,13 +69,16 @@ export class Store<T> extends Row<T> {
     return value;
   }
 
-  /** Drops the front value and puts `value` in at the back, in one step. Needs a value. */
+  /**
+   * Drops the front value and puts `value` in at the back, in one step. The store must not be
+   * empty.
+   */
   slide(value: T): void {
     const { head, tail, front } = this;
     const mask = front.length - 1;
     front[head & mask] = undefined;
-    if (((head + 1) & this.edge) === 0 || (tail & this.addEdge) === 0)
-      return this.slideAtEdge(value);
+    if (((head + 1) & this.removeMask) === 0 || (tail & this.addMask) === 0)
+      return this.slideSlowPath(value);
     this.back[tail & mask] = value;
     this.head = head + 1;
     this.tail = tail + 1;
@@ -86,12 +90,15 @@ export class Store<T> extends Row<T> {
     else for (const value of values) this.pushBack(value);
   }
 
-  /** Adds an array, such as the arguments of a call, at the back. A getter of it may change the store. */
+  /**
+   * Adds an array, such as the arguments of a call, at the back. A getter on the array may change
+   * the store.
+   */
   pushEach(values: T[]): void {
     for (let next = 0; next < values.length;) {
       let value = values[next++];
       // The common case of pushBack, in a loop that makes no call: V8 then loads each field once.
-      while (this.tail - this.head !== this.room && (this.tail & this.addEdge) !== 0) {
+      while (this.tail - this.head !== this.room && (this.tail & this.addMask) !== 0) {
         this.back[this.tail++ & (this.back.length - 1)] = value;
         if (next >= values.length) return;
         value = values[next++];
@@ -101,7 +108,10 @@ export class Store<T> extends Row<T> {
     }
   }
 
-  /** Fills a new store, which nothing else can reach yet. So an array gets all its blocks at once. */
+  /**
+   * Fills a new store. No other code can reach it yet, so all the blocks for an array are made at
+   * once.
+   */
   load(values: Iterable<T>): void {
     if (!isPlainArray(values) || values.length <= this.room) return this.pushAll(values);
     this.moveEnds(this.head, this.head + values.length);
@@ -123,18 +133,18 @@ export class Store<T> extends Row<T> {
 
   /** Takes any index, as `Array#at` does. */
   at(index: number): T | undefined {
-    if (typeof index !== 'number' || (index | 0) !== index) return this.atOddIndex(index);
+    if (typeof index !== 'number' || (index | 0) !== index) return this.atNonInteger(index);
     const { head, tail } = this;
     const position = index < 0 ? tail + index : head + index;
     if (position < head || position >= tail) return undefined;
-    // slotsAt is spelt out, without its check for a missing block: a quarter faster.
+    // This inlines slotsAt without its check for a missing block, which is 25% faster.
     const blocks = this.blockList;
     const slots =
       blocks === undefined ? this.front : blocks[(position >> BITS) & (blocks.length - 1)]!;
     return slots[position & (slots.length - 1)];
   }
 
-  /** Not a change for iterators. */
+  /** This does not expire iterators. */
   set(index: number, value: T | undefined): void {
     const position = this.head + index;
     const slots = this.slotsAt(position);
@@ -150,7 +160,7 @@ export class Store<T> extends Row<T> {
     const slots = this.slotsAt(this.head + start);
     const from = (this.head + start) & (slots.length - 1);
     const to = from + end - start;
-    // The runtime copies a single run faster than a loop does.
+    // The runtime copies a single segment faster than a loop does.
     if (to <= slots.length) return slots.slice(from, to) as T[];
     return copyRange(this, this.head + start, this.head + end);
   }
@@ -163,7 +173,7 @@ export class Store<T> extends Row<T> {
     return new FallingIterator(this, this.head, this.tail, this.watch());
   }
 
-  /** Puts `values` in the place of `count` values from `index` on. */
+  /** Replaces `count` values from `index` on with `values`. */
   splice(index: number, count: number, values: T[]): T[] {
     const removed = this.slice(index, index + count);
     if (values.length > count) this.openGap(index + count, values.length - count);
@@ -187,7 +197,7 @@ export class Store<T> extends Row<T> {
     }
   }
 
-  /** Removes the values at some rising indexes, in one pass. */
+  /** Removes the values at these indexes in one pass. The indexes must be ascending. */
   removeIndexes(indexes: number[]): void {
     const { head, size } = this;
     indexes.forEach((index, before) => {
@@ -219,24 +229,24 @@ export class Store<T> extends Row<T> {
     }
   }
 
-  private pushBackAtEdge(value: T): void {
+  private pushBackSlowPath(value: T): void {
     this.moveEnds(this.head, this.tail + 1);
     this.set(this.size - 1, value);
   }
 
-  private pushFrontAtEdge(value: T): void {
+  private pushFrontSlowPath(value: T): void {
     this.moveEnds(this.head - 1, this.tail);
     this.set(0, value);
   }
 
-  private popFrontAtEdge(): T | undefined {
+  private popFrontSlowPath(): T | undefined {
     if (this.size === 0) return NOTHING[0];
     const value = this.vacate(this.head);
     this.moveEnds(this.head + 1, this.tail);
     return value;
   }
 
-  private popBackAtEdge(): T | undefined {
+  private popBackSlowPath(): T | undefined {
     if (this.size === 0) return NOTHING[0];
     const value = this.vacate(this.tail - 1);
     this.moveEnds(this.head, this.tail - 1);
@@ -250,12 +260,12 @@ export class Store<T> extends Row<T> {
     return value;
   }
 
-  private slideAtEdge(value: T): void {
+  private slideSlowPath(value: T): void {
     this.moveEnds(this.head + 1, this.tail + 1);
     this.set(this.size - 1, value);
   }
 
-  private atOddIndex(index: number): T | undefined {
+  private atNonInteger(index: number): T | undefined {
     const offset = positionAt(whole(index), this.size);
     if (offset < 0) return undefined;
     const slots = this.slotsAt(this.head + offset);

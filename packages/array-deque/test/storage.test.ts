@@ -24,7 +24,7 @@ it.each(SIZES)('slides a window of %i through many laps', (size) => {
 
 it.each([9, 100, BLOCK])('copies its values once to make room for an array of %i', (size) => {
   const deque = ArrayDeque.of(0, 1);
-  const copies = jest.spyOn(Store.prototype as never, 'respan');
+  const copies = jest.spyOn(Store.prototype as never, 'resizeSpan');
   deque.enqueueAll(range(size).slice(2));
   expect(copies).toHaveBeenCalledTimes(1);
   copies.mockRestore();
@@ -114,7 +114,7 @@ it('shrinks back to a small ring when it stays busy with few values', () => {
 it('gives its block back after bursts, once it has stayed small', () => {
   const deque = new ArrayDeque<number>();
   for (let burst = 0; burst < 50; burst++) Array.from(deque.enqueueAll(range(1000)).drain());
-  const resizes = jest.spyOn(Store.prototype as never, 'respan');
+  const resizes = jest.spyOn(Store.prototype as never, 'resizeSpan');
   for (let i = 0; i < 300_000; i++) deque.pushBack(i).popFront();
   expect(resizes.mock.calls.map((args) => args[2])).toEqual([8]);
   resizes.mockRestore();

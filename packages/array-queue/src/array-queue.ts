@@ -1,7 +1,6 @@
 import type { Queue } from '@lifofifo/contract';
 import {
   BaseQueue,
-  checkFunction,
   checkIterable,
   type Helpers,
   initialValues,
@@ -10,11 +9,11 @@ import {
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { ArrayQueueDrain } from './drain';
-import { Store } from './store';
+import { QueueStore } from './store';
 
 /** A queue on blocks of array slots: 8 bytes a value, and no copying as a long one grows. */
 export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
-  readonly #store = new Store<T>();
+  readonly #store = new QueueStore<T>();
 
   /** Takes any iterable, front first. */
   constructor(values?: Iterable<T> | null) {
@@ -37,7 +36,7 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   }
 
   enqueue(...values: T[]): this {
-    // With one value the array does not escape, and V8 never allocates it.
+    // With one value the rest array does not escape, so V8 never allocates it.
     if (values.length === 1) this.#store.add(values[0]);
     else this.#store.addAll(values);
     return this;
@@ -78,13 +77,6 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   override drain(): IterableIterator<T>;
   override drain(): IterableIterator<T> {
     return new ArrayQueueDrain(this);
-  }
-
-  // As in the base class, but a loop that sees one kind of iterator stays fast among many classes.
-  override forEach(callback: (value: T) => void): this {
-    checkFunction('forEach', callback);
-    for (const value of this) callback(value);
-    return this;
   }
 
   toArray(): T[] {

@@ -1,9 +1,9 @@
 import { MAX_SLOTS, newSlots, type Slots } from '@lifofifo/contract/internal';
 
-/** V8 builds a module's own constant into its code, but loads an imported one each time. */
+/** A local copy: V8 inlines a module's own constant, but loads an imported one at each use. */
 const LENGTH = MAX_SLOTS;
 
-/** Stands in the list for a block that has been given up, so that it can be collected. */
+/** A placeholder for a block that has been dropped, so that the block can be collected. */
 const DROPPED: Slots<never> = [];
 
 /**
@@ -16,22 +16,25 @@ const DROPPED: Slots<never> = [];
  */
 export class Chain<T> {
   private blocks: Slots<T>[];
-  /** How many blocks at the start of that list have been given up. */
+  /** How many blocks at the start of that list have been dropped. */
   private dropped = 0;
-  /** The last of them, kept so that a steady size makes no new blocks. */
+  /** The block that was dropped last. Reusing it lets a queue of steady size allocate nothing. */
   private spare: Slots<T> | undefined = undefined;
 
   constructor(blocks: Slots<T>[]) {
     this.blocks = blocks;
   }
 
-  /** The block of a position. Past the last block, it is the last. */
+  /** The block of a position. For a position past the end, this is the last block. */
   slotsAt(position: number): Slots<T> {
     const block = this.dropped + Math.trunc(position / LENGTH);
     return this.blocks[Math.min(block, this.blocks.length - 1)];
   }
 
-  /** Adds a block, and returns it. The values that had `wrapped` round a ring move to it. */
+  /**
+   * Adds a block, and returns it. If the queue was a ring, its `wrapped` values move to the new
+   * block.
+   */
   extend(wrapped: number): Slots<T> {
     const ring = this.blocks[this.dropped];
     const slots = this.spare ?? newSlots<T>(MAX_SLOTS);
@@ -41,11 +44,11 @@ export class Chain<T> {
     return slots;
   }
 
-  /** Gives up the first block, which must be empty and not the last. Returns the next one. */
+  /** Drops the first block, which must be empty and not the last. Returns the next one. */
   drop(): Slots<T> {
     this.spare = this.blocks[this.dropped];
     this.blocks[this.dropped++] = DROPPED;
-    // Cutting the list only when half of it is dropped keeps this O(1) on average.
+    // Cutting the list only when half of it is dropped keeps this O(1), amortised.
     if (this.dropped * 2 >= this.blocks.length) {
       this.blocks = this.blocks.slice(this.dropped);
       this.dropped = 0;

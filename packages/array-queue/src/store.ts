@@ -16,35 +16,36 @@ import {
 import { Chain } from './chain';
 
 /**
- * A queue that grows again after it has shrunk is working in bursts. It then lets this many nearly empty
- * laps pass before it shrinks, so that the two copies cost nothing beside the work between them.
+ * A queue that grows again after it has shrunk is working in bursts. It then lets this many nearly
+ * empty laps pass before it shrinks, so that the two copies cost nothing beside the work between
+ * them.
  */
 const LAPS_BETWEEN_BURSTS = 256;
 
 /**
- * A queue that fits one block uses it as a ring, which doubles up to MAX_SLOTS. A longer one is a
- * chain of blocks of that size.
+ * A queue that fits one block uses it as a ring buffer, which doubles up to MAX_SLOTS. A longer one
+ * is a chain of blocks of that size.
  *
  *   a ring                   a chain: reading           writing
  *   [ d e . . . a b c ]      [ . . a b ]  [ c d e f ]  [ g h . . ]
  *
  *   size = end - start
- *   0 ≤ start ≤ length of a block, as all three positions drop by that length after each lap
+ *   0 ≤ start ≤ length of a block, because each lap of a block subtracts that length from all three
  *   end ≤ limit, and the positions between them have free slots in writing
  *   reading and writing are the first and last block
  *
- * Positions that ran freely would gain a tenth on many small queues, and lose more elsewhere.
+ * Never rebasing the positions is 10% faster for many small queues, but slower elsewhere.
  *
- * An iterator parks the queue until the next change: reading = PARKED and limit = end. No slot outside
- * start..end holds a value, so one that has left can be collected.
+ * An iterator forces the next change onto the slow path: reading = PARKED and limit = end. No slot
+ * outside start..end holds a value, so a value that has left can be collected.
  */
-export class Store<T> {
+export class QueueStore<T> {
   private reading = newSlots<T>();
   private writing = this.reading;
   private start = 0;
   private end = 0;
   private limit = this.reading.length;
-  /** None until the queue outgrows its ring, and none again once that ring shrinks. */
+  /** Undefined until the queue outgrows its ring, and again once that ring shrinks. */
   private chain: Chain<T> | undefined = undefined;
   private hasShrunk = false;
   /** How many more nearly empty laps must end before the ring shrinks. */
@@ -55,19 +56,19 @@ export class Store<T> {
     return this.end - this.start;
   }
 
-  // In add and take, the rare case leaves by its own return. Were it to rejoin the common one, V8
-  // would have to load and check every field again.
+  // In add and take, the slow path ends in its own return. If it rejoined the fast path,
+  // V8 would have to load and check every field again.
 
   add(value: T): void {
     const { end, writing } = this;
-    if (end === this.limit) return this.addAtLimit(value);
+    if (end === this.limit) return this.addSlowPath(value);
     writing[end & (writing.length - 1)] = value;
     this.end = end + 1;
   }
 
   take(): T | undefined {
     const { start, reading } = this;
-    if (start === this.end || start >= reading.length) return this.takeAtEdge();
+    if (start === this.end || start >= reading.length) return this.takeSlowPath();
     const value = reading[start];
     reading[start] = undefined;
     this.start = start + 1;
@@ -78,7 +79,7 @@ export class Store<T> {
     for (const value of values) this.add(value);
   }
 
-  /** Fills a new store. An array outgrows no ring on the way. */
+  /** Fills a new store. For an array, the ring gets its final length at once. */
   load(values: Iterable<T>): void {
     if (!isPlainArray(values)) return this.addAll(values);
     const length = lengthFor(values.length);
@@ -130,7 +131,7 @@ export class Store<T> {
   }
 
   /** Becomes a copy of another store. */
-  copy(other: Store<T>): void {
+  copy(other: QueueStore<T>): void {
     this.chain = other.chain?.clone();
     this.writing = this.chain?.slotsAt(Infinity) ?? other.writing.slice();
     this.reading = this.slotsAt(0);
@@ -138,26 +139,26 @@ export class Store<T> {
     this.end = this.limit = other.end;
   }
 
-  private addAtLimit(value: T): void {
+  private addSlowPath(value: T): void {
     this.makeRoom();
     this.writing[this.end++ & (this.writing.length - 1)] = value;
   }
 
-  private takeAtEdge(): T | undefined {
+  private takeSlowPath(): T | undefined {
     if (this.start === this.end) return NOTHING[0];
-    this.resume();
+    this.prepareChange();
     const value = this.reading[this.start];
     this.reading[this.start++] = undefined;
     return value;
   }
 
-  /** Comes before a change that has left the hot path. After it, start is a slot of reading. */
-  private resume(): void {
-    if (this.watch !== undefined) this.unpark(this.watch);
+  /** The slow path of every change calls this first. Afterwards, `start` is a slot of `reading`. */
+  private prepareChange(): void {
+    if (this.watch !== undefined) this.expireIterators(this.watch);
     if (this.start === this.reading.length) this.finishLap(this.start);
   }
 
-  private unpark(watch: Watch): void {
+  private expireIterators(watch: Watch): void {
     watch.expire();
     this.watch = undefined;
     this.reading = this.slotsAt(0);
@@ -179,27 +180,28 @@ export class Store<T> {
 
   /** Moves the limit past the end. */
   private makeRoom(): void {
-    this.resume();
-    this.limit = this.reading === this.writing ? this.roomInRing() : this.roomInChain(false);
+    this.prepareChange();
+    this.limit =
+      this.reading === this.writing ? this.makeRoomInRing() : this.makeRoomInChain(false);
   }
 
-  /** The new limit: a lap on from the front. */
-  private roomInRing(): number {
+  /** Grows the ring if need be, and returns the new limit: one lap past the front. */
+  private makeRoomInRing(): number {
     const { length } = this.writing;
-    // It grows at seven eighths: with little room, every few values would leave the hot path.
+    // The ring grows at seven eighths full. With less room, every few values would take the slow path.
     const roomy = this.end < length || this.end - this.start < length - (length >> 3);
     return roomy ? this.start + length : this.outgrow(length);
   }
 
   private outgrow(length: number): number {
     if (this.hasShrunk) this.shrinkDelay = LAPS_BETWEEN_BURSTS;
-    if (length === MAX_SLOTS) return this.roomInChain(true);
+    if (length === MAX_SLOTS) return this.makeRoomInChain(true);
     this.resize(length * 2);
     return length * 2;
   }
 
-  /** The new limit: the end of the last block. */
-  private roomInChain(wasRing: boolean): number {
+  /** Adds a block if need be, and returns the new limit: the end of the last block. */
+  private makeRoomInChain(wasRing: boolean): number {
     const slot = this.end & (MAX_SLOTS - 1);
     if (wasRing || slot === 0) {
       this.writing = (this.chain ??= new Chain([this.writing])).extend(slot);

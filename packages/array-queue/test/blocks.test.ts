@@ -1,7 +1,7 @@
 import { MAX_SLOTS as BLOCK } from '@lifofifo/contract/internal';
 import { collected, range, runBuilt } from '@lifofifo/testing';
 import { ArrayQueue } from '../src';
-import { Store } from '../src/store';
+import { QueueStore } from '../src/store';
 
 /** A queue of 0…size-1 whose front is `start` slots into a block of `slots`. */
 function placed(slots: number, start: number, size: number) {
@@ -126,7 +126,7 @@ it('reads by index, in any order, while the blocks change beneath it', () => {
 });
 
 it('gives its ring back after bursts, once it has stayed small', () => {
-  const resizes = jest.spyOn(Store.prototype as never, 'resize');
+  const resizes = jest.spyOn(QueueStore.prototype as never, 'resize');
   const queue = new ArrayQueue<number>();
   for (let burst = 0; burst < 50; burst++) Array.from(queue.enqueueAll(range(100)).drain());
   resizes.mockClear();

@@ -1,7 +1,6 @@
 import type { Stack } from '@lifofifo/contract';
 import {
   BaseStack,
-  checkFunction,
   checkIterable,
   type Helpers,
   initialValues,
@@ -11,11 +10,11 @@ import {
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { ArrayStackDrain } from './drain';
-import { Store } from './store';
+import { StackStore } from './store';
 
-/** A stack on blocks of array slots: 8 bytes a value, and no copying as it grows. */
+/** A stack on blocks of array slots: 8 bytes a value, and no copying as a large one grows. */
 export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
-  readonly #store = new Store<T>();
+  readonly #store = new StackStore<T>();
 
   /** Takes any iterable, **top first**: `new ArrayStack([1, 2, 3]).pop()` is 1. */
   constructor(values?: Iterable<T> | null) {
@@ -38,7 +37,7 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
   }
 
   push(...values: T[]): this {
-    // With one value the array does not escape, and V8 never allocates it.
+    // With one value the rest array does not escape, so V8 never allocates it.
     if (values.length === 1) this.#store.add(values[0]);
     else this.#store.addAll(values);
     return this;
@@ -94,13 +93,6 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
   override drain(): IterableIterator<T>;
   override drain(): IterableIterator<T> {
     return new ArrayStackDrain(this);
-  }
-
-  // As in the base class, but a loop that sees one kind of iterator stays fast among many classes.
-  override forEach(callback: (value: T) => void): this {
-    checkFunction('forEach', callback);
-    for (const value of this) callback(value);
-    return this;
   }
 
   toArray(): T[] {

@@ -16,7 +16,7 @@ import {
   Watch,
 } from '@lifofifo/contract/internal';
 
-/** V8 builds a module's own constant into its code, but loads an imported one each time. */
+/** A local copy: V8 inlines a module's own constant, but loads an imported one at each use. */
 const BLOCK = MAX_SLOTS;
 
 /**
@@ -32,12 +32,13 @@ const BLOCK = MAX_SLOTS;
  *   0 ≤ count ≤ slots.length
  *
  * The block that emptied last stays as a spare, so that a size that hovers at a boundary allocates
- * nothing. The first block never shrinks, so a stack that fills and drains in bursts never copies again.
+ * nothing. The first block never shrinks, so a stack that fills and drains in bursts never copies
+ * again.
  *
- * An iterator forces the next change onto the slow path: slots = PARKED, count = 0 and base = size. No slot
- * above the top holds a value, so a value that has left can be collected.
+ * An iterator forces the next change onto the slow path: slots = PARKED, count = 0 and base = size.
+ * No slot above the top holds a value, so a value that has left can be collected.
  */
-export class Store<T> {
+export class StackStore<T> {
   private slots = newSlots<T>();
   private base = 0;
   private count = 0;
@@ -49,19 +50,19 @@ export class Store<T> {
     return this.base + this.count;
   }
 
-  // In add and take, the rare case leaves by its own return. Were it to rejoin the common one, V8
-  // would have to load and check every field again.
+  // In add and take, the slow path ends in its own return. If it rejoined the fast path,
+  // V8 would have to load and check every field again.
 
   add(value: T): void {
     const { slots, count } = this;
-    if (count === slots.length) return this.addAtEdge(value);
+    if (count === slots.length) return this.addSlowPath(value);
     slots[count] = value;
     this.count = count + 1;
   }
 
   take(): T | undefined {
     const slot = this.count - 1;
-    if (slot < 0) return this.takeAtEdge();
+    if (slot < 0) return this.takeSlowPath();
     const { slots } = this;
     const value = slots[slot];
     slots[slot] = undefined;
@@ -112,7 +113,7 @@ export class Store<T> {
   }
 
   values(): IterableIterator<T> {
-    this.park(this.blocks(), this.size);
+    this.forceSlowPath(this.blocks(), this.size);
     return new FallingIterator(this, 0, this.size, (this.watch = Watch.renew(this.watch)));
   }
 
@@ -128,14 +129,14 @@ export class Store<T> {
 
   clear(): void {
     if (this.size > 0) this.watch?.expire();
-    this.park([newSlots()], 0);
+    this.forceSlowPath([newSlots()], 0);
   }
 
   /** Becomes a copy of another store. */
-  copy(other: Store<T>): void {
+  copy(other: StackStore<T>): void {
     const { size } = other;
     const used = other.blocks().slice(0, Math.ceil(size / BLOCK) || 1);
-    this.park(
+    this.forceSlowPath(
       used.map((slots) => slots.slice(0, lengthFor(size))),
       size,
     );
@@ -146,18 +147,21 @@ export class Store<T> {
     return slots[position & (slots.length - 1)];
   }
 
-  private addAtEdge(value: T): void {
+  private addSlowPath(value: T): void {
     this.enterBlockOf(this.size);
     this.slots[this.count++] = value;
   }
 
-  private takeAtEdge(): T | undefined {
+  private takeSlowPath(): T | undefined {
     if (this.base === 0) return NOTHING[0];
     this.enterBlockOf(this.base - 1);
     return this.take();
   }
 
-  /** Comes before a change that has left the hot path. */
+  /**
+   * The slow path of every change calls this. It makes the block of `position` current, and creates
+   * or grows it if need be.
+   */
   private enterBlockOf(position: number): void {
     this.watch?.expire();
     const { size } = this;
@@ -174,12 +178,12 @@ export class Store<T> {
     this.slots = blocks[index];
   }
 
-  /** Each value goes straight to its slot, which the array's length gives. */
+  /** The array's length tells where each value belongs, so nothing need be reversed. */
   private loadArray(array: T[]): void {
     const size = array.length;
     const blocks: Slots<T>[] = [];
     for (let start = 0; start < size; start += BLOCK) blocks.push(newSlots(lengthFor(size)));
-    this.park(blocks, size);
+    this.forceSlowPath(blocks, size);
     let read = 0;
     while (read < size && read < array.length) {
       const slots = this.slotsAt(size - 1 - read);
@@ -201,7 +205,7 @@ export class Store<T> {
   }
 
   /** Sends the next add or take through `enterBlockOf`. */
-  private park(blocks: Slots<T>[], size: number): void {
+  private forceSlowPath(blocks: Slots<T>[], size: number): void {
     this.blockList = blocks;
     this.slots = PARKED;
     this.base = size;

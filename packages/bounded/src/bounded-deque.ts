@@ -9,7 +9,10 @@ import { type BoundedOptions, checkNewCapacity, readOptions } from './options';
  * other. A `splice` whose result would not fit throws a `CapacityError` under either policy.
  */
 export class BoundedDeque<T> extends BaseDeque<T> implements Deque<T> {
-  /** The base's store again: a read through its getter takes twice as long. */
+  /**
+   * A second reference to the base class's store, because reading it through the getter takes twice
+   * as long.
+   */
   readonly #store = this[STORE] as BoundedStore<T>;
 
   /** Takes any iterable, front first. Under `'evict'`, the last `capacity` values are kept. */
@@ -31,8 +34,8 @@ export class BoundedDeque<T> extends BaseDeque<T> implements Deque<T> {
    * Setting it throws, and changes nothing: a `RangeError` for a bad value, and a `CapacityError` if
    * the values would not fit under `'throw'`.
    *
-   * **If `onEvict` throws, the other evicted values are gone too, and it does not hear of them.** To
-   * hear of each, catch inside `onEvict`.
+   * **If `onEvict` throws, the other evicted values are gone too, and it is not called for them.** To
+   * see each one, catch errors inside `onEvict`.
    *
    * Cost: O(1), and O(1) for each value evicted.
    */
@@ -62,13 +65,13 @@ export class BoundedDeque<T> extends BaseDeque<T> implements Deque<T> {
   }
 }
 
-// Inherited members whose words must differ. Declaring them here adds no code.
+// These inherited members need their own TSDoc. Declaring them here adds no code.
 export interface BoundedDeque<T> {
   /**
    * Adds each value at the back, one after another.
    *
-   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value too many
-   * evicts the front instead.
+   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value that
+   * does not fit evicts the front instead.
    *
    * Cost: O(1) a value, amortised.
    */
@@ -77,8 +80,8 @@ export interface BoundedDeque<T> {
   /**
    * Enqueues each value of an iterable of any length.
    *
-   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value too many
-   * evicts the front instead. The error's `values` has what was read.
+   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value that
+   * does not fit evicts the front instead. The error's `values` has what was read.
    *
    * Throws a `TypeError` if `values` is not iterable. If the iterable throws, the values it gave before
    * stay in.

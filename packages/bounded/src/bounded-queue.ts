@@ -32,8 +32,8 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
    * Setting it throws, and changes nothing: a `RangeError` for a bad value, and a `CapacityError` if
    * the values would not fit under `'throw'`.
    *
-   * **If `onEvict` throws, the other evicted values are gone too, and it does not hear of them.** To
-   * hear of each, catch inside `onEvict`.
+   * **If `onEvict` throws, the other evicted values are gone too, and it is not called for them.** To
+   * see each one, catch errors inside `onEvict`.
    *
    * Cost: O(1), and O(1) for each value evicted.
    */
@@ -59,8 +59,8 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
   /**
    * Adds each value at the back, one after another.
    *
-   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value too many
-   * evicts the front instead.
+   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value that
+   * does not fit evicts the front instead.
    *
    * Cost: O(1) a value, amortised.
    */
@@ -73,8 +73,8 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
   /**
    * Enqueues each value of an iterable of any length.
    *
-   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value too many
-   * evicts the front instead. The error's `values` has what was read.
+   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value that
+   * does not fit evicts the front instead. The error's `values` has what was read.
    *
    * Throws a `TypeError` if `values` is not iterable. If the iterable throws, the values it gave before
    * stay in.

@@ -34,8 +34,8 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
    * Setting it throws, and changes nothing: a `RangeError` for a bad value, and a `CapacityError` if
    * the values would not fit under `'throw'`.
    *
-   * **If `onEvict` throws, the other evicted values are gone too, and it does not hear of them.** To
-   * hear of each, catch inside `onEvict`.
+   * **If `onEvict` throws, the other evicted values are gone too, and it is not called for them.** To
+   * see each one, catch errors inside `onEvict`.
    *
    * Cost: O(1), and O(1) for each value evicted.
    */
@@ -61,8 +61,8 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
   /**
    * Puts each value on top, one after another.
    *
-   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value too many
-   * evicts the bottom instead.
+   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value that
+   * does not fit evicts the bottom instead.
    *
    * Cost: O(1) a value, amortised.
    */
@@ -75,8 +75,8 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
   /**
    * Pushes each value of an iterable of any length.
    *
-   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value too many
-   * evicts the bottom instead. The error's `values` has what was read.
+   * Unless all fit, it throws a `CapacityError` and adds none. Under `'evict'`, each value that
+   * does not fit evicts the bottom instead. The error's `values` has what was read.
    *
    * Throws a `TypeError` if `values` is not iterable. If the iterable throws, the values it gave before
    * stay in.
@@ -144,7 +144,7 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
   }
 }
 
-// Inherited members whose words must differ. Declaring them here adds no code.
+// These inherited members need their own TSDoc. Declaring them here adds no code.
 export interface BoundedStack<T> {
   /**
    * Pushes the top value again. Does nothing when empty.

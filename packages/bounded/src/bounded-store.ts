@@ -4,11 +4,12 @@ import type { BoundedOptions } from './options';
 
 /** A store whose size never passes its capacity. The whole overflow policy is here. */
 export class BoundedStore<T> extends Store<T> {
-  // Set by `limit`, not by a constructor, so that an owner can make its store as it declares it.
+  // Set by `limit`, not by a constructor, so that a class can create its store in the field's
+  // declaration.
   capacity = 0;
   private evicts = false;
   private onEvict: BoundedOptions<T>['onEvict'] = undefined;
-  /** Whether it evicts and tells nobody, so that the evicted value need not even be read. */
+  /** Whether it evicts and has no `onEvict`, so that the evicted value need not even be read. */
   private slides = false;
 
   limit({ capacity, overflow, onEvict }: BoundedOptions<T>): void {
@@ -51,7 +52,10 @@ export class BoundedStore<T> extends Store<T> {
     for (const value of values) this.push(value, atFront);
   }
 
-  /** Under `'evict'` the values stream through. Under `'throw'` they wait until all are known to fit. */
+  /**
+   * Under `'evict'` the values stream through. Under `'throw'` they wait until all are known to
+   * fit.
+   */
   override pushAll(values: Iterable<T>, atFront = false): void {
     if (this.evicts) {
       for (const value of values) this.push(value, atFront);
@@ -71,7 +75,7 @@ export class BoundedStore<T> extends Store<T> {
     } catch (cause) {
       failure = { cause };
     }
-    // Also when the iterable threw: the values that it gave before go in, or are handed back.
+    // Even if the iterable threw, the values that it gave either go in or are returned in the error.
     if (refused || !fits()) {
       throw new CapacityError(this.capacity, waiting.slice(0, waiting.size), { ...failure });
     }
@@ -79,7 +83,7 @@ export class BoundedStore<T> extends Store<T> {
     if (failure) throw failure.cause;
   }
 
-  /** Takes a stack's first values, which come newest first. So those too many are the oldest. */
+  /** Loads a stack's initial values. They come newest first, so any that do not fit are the oldest. */
   fillNewestFirst(values: Iterable<T>): void {
     if (!this.evicts) return this.pushAll(values);
     const evicted: T[] = [];
@@ -125,7 +129,7 @@ export class BoundedStore<T> extends Store<T> {
   }
 
   private report(evicted: T): void {
-    // Through a variable, so that the callback does not get the store as its `this`.
+    // It is called through a variable, so that the callback does not get the store as its `this`.
     const onEvict = this.onEvict;
     onEvict?.(evicted);
   }

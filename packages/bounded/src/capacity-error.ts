@@ -1,9 +1,12 @@
-/** The values of a call did not all fit in the capacity, or those held would not fit in a new one. Nothing changed. */
+/**
+ * The values of a call did not all fit in the capacity, or those held would not fit in a new one.
+ * Nothing changed.
+ */
 export class CapacityError extends RangeError {
   /** The capacity that was too small. */
   declare readonly capacity: number;
   /**
-   * What the call was given, or had read from its iterable, in that order: so nothing that was read
+   * The values that the call was given, or had read from its iterable. So nothing that was read
    * from a one-shot source is lost. It is not enumerable, so that logs leave it out.
    */
   declare readonly values: unknown[];
@@ -18,7 +21,8 @@ export class CapacityError extends RangeError {
         `The values do not fit in a capacity of ${capacity}, so none was added. Remove some first, or add at an end with overflow: 'evict'.`,
       details,
     );
-    // Defined, not assigned, which a subclass's getter would refuse.
+    // These are defined and not assigned, because assigning would throw if a subclass has a getter
+    // of that name.
     const field = { writable: true, configurable: true, enumerable: true };
     Object.defineProperties(this, {
       name: { ...field, value: 'CapacityError' },

@@ -9,10 +9,13 @@ import {
 
 /** The options of the bounded classes. */
 export interface BoundedOptions<T> {
-  /** The most values it holds: a positive safe integer, or `Infinity`. Memory follows the size, not this. */
+  /**
+   * The most values it holds: a positive safe integer, or `Infinity`. Memory follows the size, not
+   * this.
+   */
   capacity: number;
   /**
-   * What to do with a value too many.
+   * What to do with a value that does not fit.
    *
    * - `'throw'`, the default: throw a `CapacityError`, and add none of that call's values.
    * - `'evict'`: drop the oldest value, which is the front of a queue or the bottom of a stack. A
@@ -24,8 +27,8 @@ export interface BoundedOptions<T> {
    * called for `pop`, `dequeue` or `clear`. It may use the collection; adding in it evicts again, and
    * so calls it again from within.
    *
-   * If it throws, the call ends there. **It does not hear of the others that a lowered capacity has
-   * evicted**, so catch inside it to hear of each.
+   * If it throws, the call ends there. **It is then not called for the other values that a smaller
+   * capacity has evicted**, so catch errors inside it to see each one.
    */
   onEvict?: ((value: T) => void) | undefined;
 }
