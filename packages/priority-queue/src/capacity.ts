@@ -1,17 +1,23 @@
-// How long a heap's columns are.
+// When a heap's arrays grow and shrink.
 //
-// They are plain arrays, whose storage grows by half when a `push` finds it full. Typed arrays gain up
-// to a fifth on a large heap, but make each small one take over a kilobyte.
+// They are plain arrays, whose storage grows by half when a `push` finds it full. Typed arrays are up
+// to 20% faster for a large heap, but make each small heap take over a kilobyte.
 
 /** The most values it holds. V8 makes a longer array a slow dictionary, and then aborts. */
 const CEILING = 2 ** 25;
 
-/** Columns this short are never cut: a heap that fills and drains keeps them, for under 64 KB. */
-const KEPT_ROWS = 1024;
+/**
+ * Arrays this short are never truncated. A heap that fills and drains keeps them, which takes under
+ * 64 KB.
+ */
+const KEPT_LENGTH = 1024;
 
-/** Whether to cut the columns to `count`. With the room they grew, a value then takes at most 60 bytes. */
+/**
+ * Whether to truncate the arrays to `count`. Spare room included, a value then takes at most 60
+ * bytes, or 80 with handles.
+ */
 export function isSparse(count: number, length: number): boolean {
-  return length > KEPT_ROWS && count < 0.6 * length;
+  return length > KEPT_LENGTH && count < 0.6 * length;
 }
 
 export function checkRoom(count: number): void {

@@ -1,28 +1,34 @@
 import { show, type Slots } from '@lifofifo/contract/internal';
 import { checkRoom, isSparse } from './capacity';
 import type { Frontier, Heap } from './heap';
-import { type Marker, Markers } from './markers';
+import { type Handle, Handles } from './handles';
 import type { CompareOptions } from './options';
 
 /**
- * The values of this many rows tend to be in the processor's cache, and there adding 0 or 1 picks a child
- * fastest. Below them a branch is faster, as the processor fetches the next values while it guesses.
+ * About this many values at the top of the heap stay in the processor's cache, and there a
+ * branch-free choice of child is fastest. Further down a branch is faster, as the processor
+ * prefetches while it guesses.
  */
-const CACHED_ROWS = 1024;
+const CACHED_ELEMENTS = 1024;
 
 /**
  * Orders values by asking the user's comparator each time.
  *
- *   values   [ a  c  b  d | . . ]
- *   turns    [ 3  0  1  2 | . . ]     the order of arrival
- *                           ↑ count
+ *   values      [ a  c  b  d | . . ]
+ *   sequences   [ 3  0  1  2 | . . ]     the order of arrival
+ *                              ↑ count
  *
- * Its trick: a step first finds where a value belongs, which only compares, and then moves rows, which
- * cannot fail. So a comparator that throws, or that reads the queue, meets a heap that is whole. The
- * root is never left vacant: filling it late would compare values that the user has changed meanwhile.
+ * An operation on one value has two phases. It first finds where the value belongs, which only
+ * compares, and then moves elements, which cannot fail. So a comparator that throws leaves the heap
+ * intact. `removeAll` and `reorder` compare between moves: they restore a copy after an error, and
+ * a comparator that reads the queue meanwhile sees it half ordered.
+ *
+ * A pop is never deferred, since completing it late would compare values that the user may have
+ * changed.
  */
 export class CompareHeap<T> implements Heap<T> {
-  // Eight rows keep a busy pair under 400 bytes. Starting with fractions makes V8 store them unboxed.
+  // An initial capacity of 8 keeps a two-value queue under 400 bytes. Starting with fractions makes V8
+  // store the sequence numbers unboxed.
   private values: Slots<T> = [
     undefined,
     undefined,
@@ -33,10 +39,10 @@ export class CompareHeap<T> implements Heap<T> {
     undefined,
     undefined,
   ];
-  private turns = [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5];
-  markers: Markers<T> | undefined = undefined;
+  private sequences = [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5];
+  handles: Handles<T> | undefined = undefined;
   private count = 0;
-  private nextTurn = 0;
+  private nextSequence = 0;
   /** How many calls of the comparator are under way. */
   locks = 0;
   private readonly compare: CompareOptions<T>['compare'];
@@ -49,13 +55,13 @@ export class CompareHeap<T> implements Heap<T> {
     return this.count;
   }
 
-  push(value: T, marker?: Marker<T>): void {
-    const turn = this.nextTurn++;
-    const target = this.placeAbove(this.count, value, turn);
-    if (marker !== undefined) this.markers ??= new Markers(this.values);
-    const hole = this.addRow();
-    this.rise(hole, target, value, turn);
-    if (this.markers !== undefined) this.markers.follow(hole, target, marker);
+  push(value: T, handle?: Handle<T>): void {
+    const sequence = this.nextSequence++;
+    const target = this.findAbove(this.count, value, sequence);
+    if (handle !== undefined) this.handles ??= new Handles(this.values);
+    const hole = this.addSlot();
+    this.siftUp(hole, target, value, sequence);
+    if (this.handles !== undefined) this.handles.follow(hole, target, handle);
   }
 
   pop(): T {
@@ -72,52 +78,52 @@ export class CompareHeap<T> implements Heap<T> {
     return undefined;
   }
 
-  rows(): Slots<T> {
+  completePop(): Slots<T> {
     return this.values;
   }
 
   precedes(a: number, b: number): boolean {
-    // Through a variable, so that the function does not get the heap as its `this`.
-    const { values, turns, compare } = this;
+    // It is called through a variable, so that the function does not get the heap as its `this`.
+    const { values, sequences, compare } = this;
     this.locks++;
     try {
-      return isEarlier(compare(values[a] as T, values[b] as T), turns[a], turns, b);
+      return isEarlier(compare(values[a] as T, values[b] as T), sequences[a], sequences, b);
     } finally {
       this.locks--;
     }
   }
 
   newFrontier(): Frontier {
-    const rows = new CompareHeap<number>((a, b) => (this.precedes(a, b) ? -1 : 1));
-    return { rows, add: (row) => rows.push(row) };
+    const indexes = new CompareHeap<number>((a, b) => (this.precedes(a, b) ? -1 : 1));
+    return { indexes, add: (index) => indexes.push(index) };
   }
 
   load(values: Iterable<T>): void {
-    for (const value of values) this.write(this.addRow(), value, this.nextTurn++);
+    for (const value of values) this.write(this.addSlot(), value, this.nextSequence++);
     this.heapify();
   }
 
-  /** The last row fills its place. */
-  remove(row: number): void {
+  /** The last element fills the gap. */
+  remove(index: number): void {
     const last = this.count - 1;
-    if (row < last) this.sift(row, last, this.turns[last], last);
+    if (index < last) this.sift(index, last, this.sequences[last], last);
     this.dropLast();
   }
 
-  removeAll(rows: number[]): void {
+  removeAll(indexes: number[]): void {
     this.allOrNothing(() => {
-      for (const row of rows.reverse()) {
+      for (const index of indexes.reverse()) {
         const last = this.count - 1;
-        this.write(row, this.values[last] as T, this.turns[last]);
-        this.markers?.set(row, this.markers.take(last));
+        this.write(index, this.values[last] as T, this.sequences[last]);
+        this.handles?.set(index, this.handles.take(last));
         this.dropLast();
       }
       this.heapify();
     });
   }
 
-  update({ row }: Marker<T>): boolean {
-    this.sift(row, row, this.nextTurn++, this.count);
+  update({ index }: Handle<T>): boolean {
+    this.sift(index, index, this.nextSequence++, this.count);
     return true;
   }
 
@@ -136,30 +142,34 @@ export class CompareHeap<T> implements Heap<T> {
   clone(): Heap<T> {
     const copy = new CompareHeap(this.compare);
     copy.values = this.values.slice();
-    copy.turns = this.turns.slice();
+    copy.sequences = this.sequences.slice();
     copy.count = this.count;
-    copy.nextTurn = this.nextTurn;
+    copy.nextSequence = this.nextSequence;
     return copy;
   }
 
-  /** Fills `hole` by putting the value of `row` where it belongs, among the rows before `end`. */
-  private sift(hole: number, row: number, turn: number, end: number): void {
-    const value = this.values[row] as T;
-    let target = hole > 0 ? this.placeAbove(hole, value, turn) : hole;
-    if (target === hole) target = this.placeBelow(hole, value, turn, end, row > hole);
-    if (target === row) return void (this.turns[row] = turn);
-    if (target < hole) this.rise(hole, target, value, turn);
-    else this.sink(hole, target, value, turn);
-    if (this.markers !== undefined) this.markers.follow(hole, target, this.markers.take(row));
+  /**
+   * Fills `hole` by moving the element at `index` to where it belongs, among the elements before
+   * `end`.
+   */
+  private sift(hole: number, index: number, sequence: number, end: number): void {
+    const value = this.values[index] as T;
+    let target = hole > 0 ? this.findAbove(hole, value, sequence) : hole;
+    if (target === hole) target = this.findBelow(hole, value, sequence, end, index > hole);
+    if (target === index) return void (this.sequences[index] = sequence);
+    if (target < hole) this.siftUp(hole, target, value, sequence);
+    else this.siftDown(hole, target, value, sequence);
+    if (this.handles !== undefined) this.handles.follow(hole, target, this.handles.take(index));
   }
 
-  private placeAbove(hole: number, value: T, turn: number): number {
-    const { values, turns, compare } = this;
+  /** Finds the index at or above `hole` where a value belongs. */
+  private findAbove(hole: number, value: T, sequence: number): number {
+    const { values, sequences, compare } = this;
     this.locks++;
     try {
       while (hole > 0) {
         const parent = (hole - 1) >> 1;
-        if (!isEarlier(compare(value, values[parent] as T), turn, turns, parent)) break;
+        if (!isEarlier(compare(value, values[parent] as T), sequence, sequences, parent)) break;
         hole = parent;
       }
       return hole;
@@ -169,90 +179,105 @@ export class CompareHeap<T> implements Heap<T> {
   }
 
   /**
-   * A value that `wasLeaf` most likely belongs low. So for that, this goes down to a leaf and climbs
-   * back, which asks once a level and not twice.
+   * Finds the index at or below `hole` where a value belongs. One that `wasLeaf` probably belongs
+   * near the bottom, so it gets the bottom-up search: down to a leaf and back up, with one
+   * comparison a level, not two.
    */
-  private placeBelow(hole: number, value: T, turn: number, end: number, wasLeaf: boolean): number {
-    const { values, turns, compare } = this;
-    let row = hole;
+  private findBelow(
+    hole: number,
+    value: T,
+    sequence: number,
+    end: number,
+    wasLeaf: boolean,
+  ): number {
+    const { values, sequences, compare } = this;
+    let index = hole;
     this.locks++;
     try {
-      for (let child = (row << 1) + 1; child < end; child = (row << 1) + 1) {
+      for (let child = (index << 1) + 1; child < end; child = (index << 1) + 1) {
         if (child + 1 < end) {
           const order = compare(values[child + 1] as T, values[child] as T);
           if (typeof order !== 'number') refuse(order);
-          if (order === 0 || order !== order) child += +(turns[child + 1] < turns[child]);
-          else if (child < CACHED_ROWS) child += +(order < 0);
+          if (order === 0 || order !== order) child += +(sequences[child + 1] < sequences[child]);
+          else if (child < CACHED_ELEMENTS) child += +(order < 0);
           else if (order < 0) child++;
         }
-        if (!wasLeaf && isEarlier(compare(value, values[child] as T), turn, turns, child)) break;
-        row = child;
+        if (!wasLeaf && isEarlier(compare(value, values[child] as T), sequence, sequences, child))
+          break;
+        index = child;
       }
       while (
         wasLeaf &&
-        row > hole &&
-        isEarlier(compare(value, values[row] as T), turn, turns, row)
+        index > hole &&
+        isEarlier(compare(value, values[index] as T), sequence, sequences, index)
       ) {
-        row = (row - 1) >> 1;
+        index = (index - 1) >> 1;
       }
-      return row;
+      return index;
     } finally {
       this.locks--;
     }
   }
 
-  /** Puts a value at `target`. Each row from there down to `hole` moves a level down. */
-  private rise(hole: number, target: number, value: T, turn: number): void {
-    const { values, turns } = this;
+  /** Puts a value at `target`. Each element on the path from there to `hole` moves one level down. */
+  private siftUp(hole: number, target: number, value: T, sequence: number): void {
+    const { values, sequences } = this;
     for (; hole > target; hole = (hole - 1) >> 1) {
       values[hole] = values[(hole - 1) >> 1];
-      turns[hole] = turns[(hole - 1) >> 1];
+      sequences[hole] = sequences[(hole - 1) >> 1];
     }
-    this.write(target, value, turn);
+    this.write(target, value, sequence);
   }
 
-  /** Puts a value at `target`. Each row from there up to `hole` hands its place to the one from below. */
-  private sink(hole: number, target: number, value: T, turn: number): void {
-    const { values, turns } = this;
+  /** Puts a value at `target`. Each element on the path from there to `hole` moves one level up. */
+  private siftDown(hole: number, target: number, value: T, sequence: number): void {
+    const { values, sequences } = this;
     for (; target >= hole; target = (target - 1) >> 1) {
       const displacedValue = values[target] as T;
-      const displacedTurn = turns[target];
+      const displacedSequence = sequences[target];
       values[target] = value;
-      turns[target] = turn;
+      sequences[target] = sequence;
       value = displacedValue;
-      turn = displacedTurn;
+      sequence = displacedSequence;
     }
   }
 
   private heapify(): void {
-    const { values, turns, markers, count } = this;
-    for (let row = (count >> 1) - 1; row >= 0; row--) {
-      const target = this.placeBelow(row, values[row] as T, turns[row], count, false);
-      this.sink(row, target, values[row] as T, turns[row]);
-      markers?.follow(row, target, markers.take(row));
+    const { values, sequences, handles, count } = this;
+    for (let index = (count >> 1) - 1; index >= 0; index--) {
+      const target = this.findBelow(index, values[index] as T, sequences[index], count, false);
+      this.siftDown(index, target, values[index] as T, sequences[index]);
+      handles?.follow(index, target, handles.take(index));
     }
   }
 
-  /** For the changes that compare again after they have moved rows. */
+  /**
+   * Undoes a change if it throws. This is for the changes that compare again after they have moved
+   * elements.
+   */
   private allOrNothing(change: () => void): void {
-    const saved = { values: this.values.slice(), turns: this.turns.slice(), count: this.count };
-    const restoreMarkers = this.markers?.save();
+    const saved = {
+      values: this.values.slice(),
+      sequences: this.sequences.slice(),
+      count: this.count,
+    };
+    const restoreHandles = this.handles?.save();
     try {
       change();
     } catch (error) {
       Object.assign(this, saved);
-      restoreMarkers?.();
+      restoreHandles?.();
       throw error;
     }
   }
 
-  private write(row: number, value: T, turn: number): void {
-    this.values[row] = value;
-    this.turns[row] = turn;
+  private write(index: number, value: T, sequence: number): void {
+    this.values[index] = value;
+    this.sequences[index] = sequence;
   }
 
-  /** Returns a new last row, which is yet to be written. */
-  private addRow(): number {
+  /** Adds a slot at the end, and returns its index. The caller must fill it. */
+  private addSlot(): number {
     if (this.count === this.values.length) this.grow();
     return this.count++;
   }
@@ -260,28 +285,36 @@ export class CompareHeap<T> implements Heap<T> {
   private grow(): void {
     checkRoom(this.count);
     this.values.push(undefined);
-    this.turns.push(0);
-    this.markers?.grow();
+    this.sequences.push(0);
+    this.handles?.grow();
   }
 
   private dropLast(): void {
     const last = --this.count;
     this.values[last] = undefined;
-    if (this.markers !== undefined) this.markers.take(last);
-    if (isSparse(last, this.values.length)) this.cut(last);
+    if (this.handles !== undefined) this.handles.take(last);
+    if (isSparse(last, this.values.length)) this.truncate(last);
   }
 
-  private cut(length: number): void {
+  private truncate(length: number): void {
     this.values = this.values.slice(0, length);
-    this.turns = this.turns.slice(0, length);
-    this.markers?.cut(length);
+    this.sequences = this.sequences.slice(0, length);
+    this.handles?.truncate(length);
   }
 }
 
-/** Whether a value with `turn` leaves before `row`, given what the comparator said of them. `NaN` is a tie. */
-const isEarlier = (order: number, turn: number, turns: number[], row: number): boolean => {
+/**
+ * Whether a value with this sequence number leaves before the one at `index`, given the
+ * comparator's result. `NaN` is a tie.
+ */
+const isEarlier = (
+  order: number,
+  sequence: number,
+  sequences: number[],
+  index: number,
+): boolean => {
   if (typeof order !== 'number') refuse(order);
-  return order < 0 || (!(order > 0) && turn < turns[row]);
+  return order < 0 || (!(order > 0) && sequence < sequences[index]);
 };
 
 function refuse(order: unknown): never {

@@ -1,5 +1,5 @@
 import { INSPECT, show } from '@lifofifo/contract/internal';
-import type { Marker } from './markers';
+import type { Handle } from './handles';
 
 /** A handle on one queued value, by which to cancel or move it. */
 export interface PriorityEntry<T> {
@@ -7,12 +7,15 @@ export interface PriorityEntry<T> {
   readonly value: T;
 }
 
-/** The face of a marker, which can then be neither forged nor frozen. */
+/**
+ * The public class over a handle. Keeping the handle private means that it can be neither forged
+ * nor frozen.
+ */
 export class Entry<T> implements PriorityEntry<T> {
-  readonly #store: Marker<T>;
+  readonly #store: Handle<T>;
 
-  constructor(marker: Marker<T>) {
-    this.#store = marker;
+  constructor(handle: Handle<T>) {
+    this.#store = handle;
   }
 
   get value(): T {
@@ -24,16 +27,19 @@ export class Entry<T> implements PriorityEntry<T> {
     return 'PriorityEntry';
   }
 
-  /** Gives an object for the caller to print, so that a value that holds its own entry shows as a cycle. */
+  /**
+   * Gives an object for the caller to print, so that a value that holds its own entry shows as a
+   * cycle.
+   */
   [INSPECT](): object {
     const shown = #store in this ? { value: this.#store.value } : {};
     return Object.defineProperty(shown, Symbol.toStringTag, { value: 'PriorityEntry' });
   }
 
-  /** Nothing for what is no entry. */
-  static markerOf<T>(entry: unknown): Marker<T> | undefined {
+  /** Gives `undefined` for anything that is not an entry. */
+  static handleOf<T>(entry: unknown): Handle<T> | undefined {
     if (typeof entry !== 'object' || entry === null || !(#store in entry)) return undefined;
-    return entry.#store as Marker<unknown> as Marker<T>;
+    return entry.#store as Handle<unknown> as Handle<T>;
   }
 }
 

@@ -1,52 +1,61 @@
 import type { Slots } from '@lifofifo/contract/internal';
-import type { Marker, Markers } from './markers';
+import type { Handle, Handles } from './handles';
 import type { CompareOptions, PriorityOptions } from './options';
 
 /**
- * A binary heap of rows, in which the row that came first wins a tie. The children of row i are 2i + 1
- * and 2i + 2, and neither leaves before it. The loops spell that out, since V8 checks an imported
- * function anew at each call. Each order has loops of its own: shared ones take nearly twice as long.
+ * A stable binary min-heap in parallel arrays. Each value has a sequence number, its order of
+ * arrival, which breaks ties. The children of index i are 2i + 1 and 2i + 2, and neither leaves
+ * before their parent.
  *
- * A change that throws has changed nothing. No slot past the last row holds a value or a marker, so one
- * that has left can be collected.
+ * The loops spell out that arithmetic, because V8 checks an imported function at each call. Each
+ * kind of order has its own loops, because shared ones take nearly twice as long.
+ *
+ * A change that throws has changed nothing. No slot past the last element holds a value or a
+ * handle, so a value that has left can be collected.
  */
 export interface Heap<T> {
   readonly size: number;
-  /** None until the first entry. */
-  readonly markers: Markers<T> | undefined;
-  /** Above 0 while the user's function runs in the middle of a step, when no change may begin. */
+  /** Undefined until the first entry is made. */
+  readonly handles: Handles<T> | undefined;
+  /** Above 0 while the user's function runs in the middle of an operation. No change may begin then. */
   readonly locks: number;
 
   peek(): T | undefined;
   frontPriority(): number | undefined;
-  /** The values, by row. It comes before any use of a row's number. */
-  rows(): Slots<T>;
-  /** Whether row `a` leaves before row `b`. */
+  /** Call this before indexing: it completes a deferred pop. It returns the array of values. */
+  completePop(): Slots<T>;
+  /** Whether the value at index `a` leaves before the value at index `b`. */
   precedes(a: number, b: number): boolean;
   newFrontier(): Frontier;
 
-  /** Fills a new heap, in O(n). */
+  /** Fills a new heap by Floyd's method, in O(n). */
   load(values: Iterable<T>): void;
-  push(value: T, marker?: Marker<T>): void;
-  /** Needs a row. */
+  push(value: T, handle?: Handle<T>): void;
+  /** The heap must not be empty. */
   pop(): T;
-  remove(row: number): void;
-  /** Takes rising rows. O(n). */
-  removeAll(rows: number[]): void;
-  /** Ranks a marked value afresh, behind its equals. False if ranking it removed it. */
-  update(marker: Marker<T>): boolean;
-  /** Ranks every value afresh, in O(n). */
+  remove(index: number): void;
+  /** The indexes must be ascending. O(n). */
+  removeAll(indexes: number[]): void;
+  /**
+   * Ranks a handle's value again, behind its equals. Returns false if `priority` removed it
+   * meanwhile.
+   */
+  update(handle: Handle<T>): boolean;
+  /** Ranks every value again, in O(n). */
   reorder(): void;
-  /** In place, since `priority` may call it in the middle of a `push`. */
+  /** Empties this same object, since `priority` may call it in the middle of a `push`. */
   clear(): void;
 
   options(): PriorityOptions<T> | CompareOptions<T>;
-  /** It has no markers. */
+  /** The copy has no handles. */
   clone(): Heap<T>;
 }
 
-/** A heap of another heap's row numbers, which it orders as the rows that they name. */
+/**
+ * A heap of indexes into another heap. It orders them as that heap orders the values at those
+ * indexes.
+ */
 export interface Frontier {
-  readonly rows: Heap<number>;
-  add(row: number): void;
+  readonly indexes: Heap<number>;
+  add(index: number): void;
 }

@@ -1,7 +1,7 @@
 import { show, type Slots } from '@lifofifo/contract/internal';
 import { checkRoom, isSparse } from './capacity';
 import type { Frontier, Heap } from './heap';
-import { type Marker, Markers } from './markers';
+import { type Handle, Handles } from './handles';
 import type { PriorityOptions } from './options';
 
 /**
@@ -9,26 +9,28 @@ import type { PriorityOptions } from './options';
  *
  *   values       [ a  c  b  d | . . ]
  *   priorities   [ 1  5  3  5 | . . ]
- *   turns        [ 3  0  1  2 | . . ]     the order of arrival
+ *   sequences    [ 3  0  1  2 | . . ]     the order of arrival
  *                               ↑ count
  *
- * Its trick: `pop` leaves the root vacant, because a `push` often follows, and can sink from there.
- * That is one pass through the heap, not two. Whatever else goes by rows fills the root first.
+ * A pop is deferred: it leaves the root vacant, because a `push` often follows and can sift down from
+ * there. That is one pass through the heap, not two. Every other use of an index fills the root first.
  *
- * Interleaving priorities and turns in one array is no faster, nor is moving ids in place of values.
+ * Interleaving priorities and sequences in one array is no faster, nor is moving ids in place of
+ * values.
  */
 export class PriorityHeap<T> implements Heap<T> {
-  // Three rows keep a busy pair under 400 bytes. Starting with fractions makes V8 store them unboxed.
+  // An initial capacity of 3 keeps a two-value queue under 400 bytes. Starting with fractions makes V8
+  // store the numbers unboxed.
   private values: Slots<T> = [undefined, undefined, undefined];
   private priorities = [0.5, 0.5, 0.5];
-  private turns = [0.5, 0.5, 0.5];
-  markers: Markers<T> | undefined = undefined;
+  private sequences = [0.5, 0.5, 0.5];
+  handles: Handles<T> | undefined = undefined;
   private count = 0;
-  /** 1 while the root is vacant, else 0. It is in `count` all the same. */
+  /** 1 while the root is vacant, else 0. `count` includes a vacant root. */
   private vacant = 0;
-  /** It is exact up to 2⁵³: nine years at 30 million a second. */
-  private nextTurn = 0;
-  /** 1 during `reorder`. At any other time `priority` runs before the step begins. */
+  /** This is exact up to 2⁵³, which lasts nine years at 30 million values a second. */
+  private nextSequence = 0;
+  /** 1 during `reorder`. At any other time `priority` runs before the operation begins. */
   locks = 0;
   private readonly priority: PriorityOptions<T>['priority'];
 
@@ -40,17 +42,17 @@ export class PriorityHeap<T> implements Heap<T> {
     return this.count - this.vacant;
   }
 
-  push(value: T, marker?: Marker<T>): void {
+  push(value: T, handle?: Handle<T>): void {
     const priority = this.rank(value);
-    if (marker !== undefined) this.markers ??= new Markers(this.values);
-    this.insert(value, priority, this.nextTurn++, marker);
+    if (handle !== undefined) this.handles ??= new Handles(this.values);
+    this.insert(value, priority, this.nextSequence++, handle);
   }
 
   pop(): T {
     if (this.vacant === 1) this.fillRoot();
     const value = this.values[0] as T;
     this.values[0] = undefined;
-    if (this.markers !== undefined) this.markers.take(0);
+    if (this.handles !== undefined) this.handles.take(0);
     this.vacant = 1;
     return value;
   }
@@ -63,7 +65,7 @@ export class PriorityHeap<T> implements Heap<T> {
     return this.size > 0 ? this.priorities[this.front()] : undefined;
   }
 
-  rows(): Slots<T> {
+  completePop(): Slots<T> {
     if (this.vacant === 1) this.fillRoot();
     return this.values;
   }
@@ -71,57 +73,61 @@ export class PriorityHeap<T> implements Heap<T> {
   precedes(a: number, b: number): boolean {
     const p = this.priorities[a];
     const q = this.priorities[b];
-    return p < q || (p === q && this.turns[a] < this.turns[b]);
+    return p < q || (p === q && this.sequences[a] < this.sequences[b]);
   }
 
   newFrontier(): Frontier {
-    this.rows();
-    const rows = new PriorityHeap<number>(Number);
-    return { rows, add: (row) => rows.insert(row, this.priorities[row], this.turns[row]) };
+    this.completePop();
+    const indexes = new PriorityHeap<number>(Number);
+    return {
+      indexes,
+      add: (index) => indexes.insert(index, this.priorities[index], this.sequences[index]),
+    };
   }
 
   load(values: Iterable<T>): void {
     for (const value of values) {
       const priority = this.rank(value);
-      this.write(this.addRow(), value, priority, this.nextTurn++);
+      this.write(this.addSlot(), value, priority, this.nextSequence++);
     }
     this.heapify();
   }
 
-  /** The last row fills its place. */
-  remove(row: number): void {
+  /** The last element fills the gap. */
+  remove(index: number): void {
     const last = --this.count;
-    if (row < last) this.sift(row, last);
+    if (index < last) this.sift(index, last);
     this.erase(last);
   }
 
-  removeAll(rows: number[]): void {
-    for (const row of rows.reverse()) {
+  removeAll(indexes: number[]): void {
+    for (const index of indexes.reverse()) {
       const last = --this.count;
-      this.write(row, this.values[last] as T, this.priorities[last], this.turns[last]);
-      this.markers?.set(row, this.markers.take(last));
+      this.write(index, this.values[last] as T, this.priorities[last], this.sequences[last]);
+      this.handles?.set(index, this.handles.take(last));
       this.erase(last);
     }
     this.heapify();
   }
 
-  update(marker: Marker<T>): boolean {
-    const priority = this.rank(marker.value);
-    if (!this.markers?.has(marker)) return false;
+  update(handle: Handle<T>): boolean {
+    const priority = this.rank(handle.value);
+    if (!this.handles?.has(handle)) return false;
     if (this.vacant === 1) this.fillRoot();
-    const { row } = marker;
-    this.priorities[row] = priority;
-    this.turns[row] = this.nextTurn++;
-    this.sift(row, row);
+    const { index } = handle;
+    this.priorities[index] = priority;
+    this.sequences[index] = this.nextSequence++;
+    this.sift(index, index);
     return true;
   }
 
   reorder(): void {
-    const values = this.rows();
+    const values = this.completePop();
     const priorities = this.priorities.slice();
     this.locks = 1;
     try {
-      for (let row = 0; row < this.count; row++) priorities[row] = this.rank(values[row] as T);
+      for (let index = 0; index < this.count; index++)
+        priorities[index] = this.rank(values[index] as T);
     } finally {
       this.locks = 0;
     }
@@ -139,114 +145,123 @@ export class PriorityHeap<T> implements Heap<T> {
 
   clone(): Heap<T> {
     const copy = new PriorityHeap(this.priority);
-    copy.values = this.rows().slice();
+    copy.values = this.completePop().slice();
     copy.priorities = this.priorities.slice();
-    copy.turns = this.turns.slice();
+    copy.sequences = this.sequences.slice();
     copy.count = this.count;
-    copy.nextTurn = this.nextTurn;
+    copy.nextSequence = this.nextSequence;
     return copy;
   }
 
-  /** It runs the user's code, which may change the heap. So it comes before anything is read. */
+  /**
+   * Gets a value's priority. That runs the user's code, which may change the heap, so call this
+   * before reading any state.
+   */
   private rank(value: T): number {
-    // Through a variable, so that the function does not get the heap as its `this`.
+    // It is called through a variable, so that the function does not get the heap as its `this`.
     const priorityOf = this.priority;
     const priority = priorityOf(value);
     return typeof priority === 'number' && priority === priority ? priority : refuse(priority);
   }
 
-  private insert(value: T, priority: number, turn: number, marker?: Marker<T>): void {
+  private insert(value: T, priority: number, sequence: number, handle?: Handle<T>): void {
     let hole = 0;
-    let row: number;
+    let index: number;
     if (this.vacant === 1) {
       this.vacant = 0;
-      row = this.sink(hole, value, priority, turn);
+      index = this.siftDown(hole, value, priority, sequence);
     } else {
-      hole = this.addRow();
-      row = this.rise(hole, value, priority, turn);
+      hole = this.addSlot();
+      index = this.siftUp(hole, value, priority, sequence);
     }
-    if (this.markers !== undefined) this.markers.follow(hole, row, marker);
+    if (this.handles !== undefined) this.handles.follow(hole, index, handle);
   }
 
   private fillRoot(): void {
     this.vacant = 0;
     const last = --this.count;
-    const row = this.sink(0, this.values[last] as T, this.priorities[last], this.turns[last]);
-    if (this.markers !== undefined) this.markers.follow(0, row, this.markers.take(last));
+    const index = this.siftDown(
+      0,
+      this.values[last] as T,
+      this.priorities[last],
+      this.sequences[last],
+    );
+    if (this.handles !== undefined) this.handles.follow(0, index, this.handles.take(last));
     this.erase(last);
   }
 
-  /** The row that leaves next. Needs one. */
+  /** The index of the value that leaves next. The heap must not be empty. */
   private front(): number {
     if (this.vacant === 0) return 0;
     return this.count > 2 && this.precedes(2, 1) ? 2 : 1;
   }
 
-  /** Fills `hole` by putting `row` where it belongs, above or below it. */
-  private sift(hole: number, row: number): void {
-    const value = this.values[row] as T;
-    const priority = this.priorities[row];
-    const turn = this.turns[row];
-    const rises = hole > 0 && this.precedes(row, (hole - 1) >> 1);
+  /** Fills `hole` by moving the element at `index` to where it belongs, above or below the hole. */
+  private sift(hole: number, index: number): void {
+    const value = this.values[index] as T;
+    const priority = this.priorities[index];
+    const sequence = this.sequences[index];
+    const rises = hole > 0 && this.precedes(index, (hole - 1) >> 1);
     const target = rises
-      ? this.rise(hole, value, priority, turn)
-      : this.sink(hole, value, priority, turn);
-    this.markers?.follow(hole, target, this.markers.take(row));
+      ? this.siftUp(hole, value, priority, sequence)
+      : this.siftDown(hole, value, priority, sequence);
+    this.handles?.follow(hole, target, this.handles.take(index));
   }
 
-  /** Fills `hole` by putting a value where it belongs at or above it. Returns that row. */
-  private rise(hole: number, value: T, priority: number, turn: number): number {
-    const { values, priorities, turns } = this;
+  /** Fills `hole` by putting a value where it belongs at or above it. Returns that index. */
+  private siftUp(hole: number, value: T, priority: number, sequence: number): number {
+    const { values, priorities, sequences } = this;
     while (hole > 0) {
       const parent = (hole - 1) >> 1;
       const above = priorities[parent];
-      if (above < priority || (above === priority && turns[parent] < turn)) break;
+      if (above < priority || (above === priority && sequences[parent] < sequence)) break;
       values[hole] = values[parent];
       priorities[hole] = above;
-      turns[hole] = turns[parent];
+      sequences[hole] = sequences[parent];
       hole = parent;
     }
-    this.write(hole, value, priority, turn);
+    this.write(hole, value, priority, sequence);
     return hole;
   }
 
-  /** The same, at or below it. Neither four children a row nor going to a leaf first is faster. */
-  private sink(hole: number, value: T, priority: number, turn: number): number {
-    const { values, priorities, turns, count } = this;
+  /** The same, at or below the hole. Neither a 4-ary heap nor a bottom-up search is faster. */
+  private siftDown(hole: number, value: T, priority: number, sequence: number): number {
+    const { values, priorities, sequences, count } = this;
     for (let child = (hole << 1) + 1; child < count; child = (hole << 1) + 1) {
       if (child + 1 < count) {
-        // Adding 0 or 1 picks a child without a branch, which the processor would guess wrong half the time.
+        // Adding 0 or 1 picks a child without a branch, which the processor would guess wrong half
+        // the time.
         const left = priorities[child];
         const right = priorities[child + 1];
-        child += left === right ? +(turns[child + 1] < turns[child]) : +(right < left);
+        child += left === right ? +(sequences[child + 1] < sequences[child]) : +(right < left);
       }
       const below = priorities[child];
-      if (priority < below || (priority === below && turn < turns[child])) break;
+      if (priority < below || (priority === below && sequence < sequences[child])) break;
       values[hole] = values[child];
       priorities[hole] = below;
-      turns[hole] = turns[child];
+      sequences[hole] = sequences[child];
       hole = child;
     }
-    this.write(hole, value, priority, turn);
+    this.write(hole, value, priority, sequence);
     return hole;
   }
 
   private heapify(): void {
-    const { values, priorities, turns, markers } = this;
-    for (let row = (this.count >> 1) - 1; row >= 0; row--) {
-      const target = this.sink(row, values[row] as T, priorities[row], turns[row]);
-      markers?.follow(row, target, markers.take(row));
+    const { values, priorities, sequences, handles } = this;
+    for (let index = (this.count >> 1) - 1; index >= 0; index--) {
+      const target = this.siftDown(index, values[index] as T, priorities[index], sequences[index]);
+      handles?.follow(index, target, handles.take(index));
     }
   }
 
-  private write(row: number, value: T, priority: number, turn: number): void {
-    this.values[row] = value;
-    this.priorities[row] = priority;
-    this.turns[row] = turn;
+  private write(index: number, value: T, priority: number, sequence: number): void {
+    this.values[index] = value;
+    this.priorities[index] = priority;
+    this.sequences[index] = sequence;
   }
 
-  /** Returns a new last row, which is yet to be written. */
-  private addRow(): number {
+  /** Adds a slot at the end, and returns its index. The caller must fill it. */
+  private addSlot(): number {
     if (this.count === this.values.length) this.grow();
     return this.count++;
   }
@@ -255,22 +270,22 @@ export class PriorityHeap<T> implements Heap<T> {
     checkRoom(this.count);
     this.values.push(undefined);
     this.priorities.push(0);
-    this.turns.push(0);
-    this.markers?.grow();
+    this.sequences.push(0);
+    this.handles?.grow();
   }
 
-  /** Empties what was the last row. */
+  /** Clears the slot that was the last, and shrinks the arrays if they are sparse. */
   private erase(last: number): void {
     this.values[last] = undefined;
-    if (this.markers !== undefined) this.markers.take(last);
-    if (isSparse(last, this.values.length)) this.cut(last);
+    if (this.handles !== undefined) this.handles.take(last);
+    if (isSparse(last, this.values.length)) this.truncate(last);
   }
 
-  private cut(length: number): void {
+  private truncate(length: number): void {
     this.values = this.values.slice(0, length);
     this.priorities = this.priorities.slice(0, length);
-    this.turns = this.turns.slice(0, length);
-    this.markers?.cut(length);
+    this.sequences = this.sequences.slice(0, length);
+    this.handles?.truncate(length);
   }
 }
 

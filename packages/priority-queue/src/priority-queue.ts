@@ -9,10 +9,10 @@ import {
 } from '@lifofifo/contract/internal';
 import { CompareHeap } from './compare-heap';
 import { Entry, type PriorityEntry, refuseEntry } from './entry';
-import { Marker } from './markers';
+import { Handle } from './handles';
 import { type CompareOptions, type OneOption, type PriorityOptions, readOptions } from './options';
 import { PriorityHeap } from './priority-heap';
-import { Store } from './store';
+import { HeapStore } from './store';
 
 /**
  * A queue whose front is the value with the **lowest** priority, or the one that `compare` sorts
@@ -27,14 +27,16 @@ import { Store } from './store';
  * new PriorityQueue<Point>({ compare: (a, b) => a.x - b.x || a.y - b.y });
  */
 export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
-  #store: Store<T>;
+  #store: HeapStore<T>;
 
   /** Takes either option, and any iterable. Cost: O(n). */
   constructor(options: OneOption<T>, values?: Iterable<T> | null);
-  // No type error, since a wrapper that passes both on, one of them `undefined`, must still compile.
+  // This overload is deprecated and not an error, since a wrapper that passes both on, one of them
+  // `undefined`, must still compile.
   /** @deprecated Give `priority` or `compare`. Both, as the object's own functions, are a `TypeError`. */
   constructor(options: PriorityOptions<T> | CompareOptions<T>, values?: Iterable<T> | null);
-  // The last signature is the one that `ConstructorParameters` gives, and programs read `priority` there.
+  // The last signature is the one that `ConstructorParameters` gives, and programs read `priority`
+  // there.
   /** Takes `priority`, and any iterable. Cost: O(n). */
   constructor(options: PriorityOptions<T>, values?: Iterable<T> | null);
   constructor(options: PriorityOptions<T> | CompareOptions<T>, values?: Iterable<T> | null) {
@@ -42,7 +44,7 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
     const order = readOptions(options, values, arguments.length);
     const heap =
       'compare' in order ? new CompareHeap(order.compare) : new PriorityHeap(order.priority);
-    this.#store = new Store(heap);
+    this.#store = new HeapStore(heap);
     if (values != null) heap.load(values);
   }
 
@@ -69,7 +71,7 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
    * Cost: O(log n) a value, amortised.
    */
   enqueue(...values: T[]): this {
-    // With one value the array does not escape, and V8 never allocates it.
+    // With one value the rest array does not escape, so V8 never allocates it.
     if (values.length === 1) this.#store.add(values[0]);
     else this.#store.addAll(values);
     return this;
@@ -119,36 +121,38 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
    * timers.removeEntry(timeout); // true, unless it has fired
    */
   enqueueEntry(value: T): PriorityEntry<T> {
-    const marker = new Marker(value);
-    this.#store.add(value, marker);
-    return new Entry(marker);
+    const handle = new Handle(value);
+    this.#store.add(value, handle);
+    return new Entry(handle);
   }
 
   /** Whether `entry` is in this queue now. Cost: O(1). */
   hasEntry(entry: PriorityEntry<T>): boolean {
-    const marker = Entry.markerOf<T>(entry);
-    return marker !== undefined && this.#store.has(marker);
+    const handle = Entry.handleOf<T>(entry);
+    return handle !== undefined && this.#store.has(handle);
   }
 
   /**
    * Removes that very entry, and returns whether it was there.
    *
-   * Throws a `TypeError` for something that is no entry at all.
+   * Throws a `TypeError` for something that is not an entry.
    *
    * Cost: O(log n), amortised.
    */
   removeEntry(entry: PriorityEntry<T>): boolean {
-    return this.#store.removeMarked(Entry.markerOf<T>(entry) ?? refuseEntry('removeEntry', entry));
+    return this.#store.removeByHandle(
+      Entry.handleOf<T>(entry) ?? refuseEntry('removeEntry', entry),
+    );
   }
 
   /**
-   * Ranks the entry's value afresh, behind its new equals, and returns whether it was there. The entry
+   * Ranks the entry's value again, behind its new equals, and returns whether it was there. The entry
    * stays valid.
    *
    * **Under `compare` it trusts that no other value has changed**, so updating several changed values
    * one by one can give a wrong order. For those, use `reorder()`.
    *
-   * Throws a `TypeError` for something that is no entry at all. If `priority` or `compare` throws,
+   * Throws a `TypeError` for something that is not an entry. If `priority` or `compare` throws,
    * the entry keeps its old place.
    *
    * Cost: O(log n).
@@ -158,11 +162,13 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
    * timers.updateEntry(entry);
    */
   updateEntry(entry: PriorityEntry<T>): boolean {
-    return this.#store.updateMarked(Entry.markerOf<T>(entry) ?? refuseEntry('updateEntry', entry));
+    return this.#store.updateByHandle(
+      Entry.handleOf<T>(entry) ?? refuseEntry('updateEntry', entry),
+    );
   }
 
   /**
-   * Ranks every value afresh, after several have changed. Equals keep their order of arrival, and
+   * Ranks every value again, after several have changed. Equals keep their order of arrival, and
    * entries stay valid.
    *
    * Throws a `TypeError` if `priority` or `compare` changes the queue. If either throws or its result
@@ -183,7 +189,10 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
     return this.#store.heap.peek();
   }
 
-  /** What `toArray().at(index)` would give. Cost: O(k log k) to reach the kth value. To read many, iterate. */
+  /**
+   * What `toArray().at(index)` would give. Cost: O(k log k) to reach the kth value. To read many,
+   * iterate.
+   */
   at(index: number): T | undefined {
     return this.#store.at(whole(index));
   }
@@ -212,12 +221,12 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
   /** Keeps the options and the order, and calls neither function. It has no entries. Cost: O(n). */
   clone(): this {
     const copy = newOfSameClass(this, this.#store.heap.options());
-    copy.#store = new Store(this.#store.heap.clone());
+    copy.#store = new HeapStore(this.#store.heap.clone());
     return copy;
   }
 }
 
-// Inherited members whose words must differ. Declaring them here adds no code.
+// These inherited members need their own TSDoc. Declaring them here adds no code.
 export interface PriorityQueue<T> {
   /**
    * Removes each value as it yields it, those added during the loop too.

@@ -1,10 +1,10 @@
 import { findSlot, positionAt, removeWhere, UNWATCHED, Watch } from '@lifofifo/contract/internal';
 import type { Heap } from './heap';
 import { HeapIterator } from './heap-iterator';
-import type { Marker } from './markers';
+import type { Handle } from './handles';
 
-/** A queue's operations on a heap of either order. Each change goes between `begin` and `end`. */
-export class Store<T> {
+/** A queue's operations on a heap of either order. Each change calls `begin` first, and `end` last. */
+export class HeapStore<T> {
   readonly heap: Heap<T>;
   private watch: Watch | undefined = undefined;
 
@@ -12,8 +12,8 @@ export class Store<T> {
     this.heap = heap;
   }
 
-  add(value: T, marker?: Marker<T>): void {
-    this.begin().push(value, marker);
+  add(value: T, handle?: Handle<T>): void {
+    this.begin().push(value, handle);
     this.end();
   }
 
@@ -34,8 +34,8 @@ export class Store<T> {
     const heap = this.begin();
     let nearest = this.find(value, 0);
     if (nearest < 0) return false;
-    for (let row = nearest; (row = this.find(value, row + 1)) >= 0;) {
-      if (heap.precedes(row, nearest)) nearest = row;
+    for (let index = nearest; (index = this.find(value, index + 1)) >= 0;) {
+      if (heap.precedes(index, nearest)) nearest = index;
     }
     heap.remove(nearest);
     this.end();
@@ -44,26 +44,26 @@ export class Store<T> {
 
   removeWhere(predicate: (value: T) => unknown): number {
     const heap = this.begin();
-    const indexed = { size: heap.size, at: (row: number) => heap.rows()[row] };
-    return removeWhere(indexed, this.watched(), predicate, (rows) => {
-      heap.removeAll(rows);
+    const indexed = { size: heap.size, at: (index: number) => heap.completePop()[index] };
+    return removeWhere(indexed, this.watched(), predicate, (indexes) => {
+      heap.removeAll(indexes);
       this.end();
     });
   }
 
-  removeMarked(marker: Marker<T>): boolean {
+  removeByHandle(handle: Handle<T>): boolean {
     const heap = this.begin();
-    if (!this.has(marker)) return false;
-    // That may move the marker, so its row is read afterwards.
-    heap.rows();
-    heap.remove(marker.row);
+    if (!this.has(handle)) return false;
+    // Completing a pop may move the handle, so its index is read afterwards.
+    heap.completePop();
+    heap.remove(handle.index);
     this.end();
     return true;
   }
 
-  updateMarked(marker: Marker<T>): boolean {
+  updateByHandle(handle: Handle<T>): boolean {
     const heap = this.begin();
-    if (!this.has(marker) || !heap.update(marker)) return false;
+    if (!this.has(handle) || !heap.update(handle)) return false;
     this.end();
     return true;
   }
@@ -82,8 +82,8 @@ export class Store<T> {
     if (size > 0) this.end();
   }
 
-  has(marker: Marker<T>): boolean {
-    return this.heap.markers?.has(marker) === true;
+  has(handle: Handle<T>): boolean {
+    return this.heap.handles?.has(handle) === true;
   }
 
   includes(value: T): boolean {
@@ -106,20 +106,20 @@ export class Store<T> {
     return Array.from(new HeapIterator(this.heap, UNWATCHED));
   }
 
-  /** A change begins. Throws if none may be made now. */
+  /** Throws if the user's function is running, when no change may be made. */
   private begin(): Heap<T> {
     const { heap } = this;
     return heap.locks === 0 ? heap : refuseChange(heap);
   }
 
-  /** A change has happened. One that threw, or found nothing to do, does not come here. */
+  /** Expires the iterators. A change that threw, or had nothing to do, does not call this. */
   private end(): void {
     this.watch?.expire();
   }
 
-  /** The first row from `from` on that holds `value`, or -1. */
+  /** The first index from `from` on that holds `value`, or -1. */
   private find(value: T, from: number): number {
-    return findSlot(this.heap.rows(), from, this.heap.size, value);
+    return findSlot(this.heap.completePop(), from, this.heap.size, value);
   }
 
   private watched(): Watch {

@@ -33,7 +33,7 @@ function play(option: string, [initial, steps], failingCall = -1): number {
     if (armed && calls++ === failingCall) throw FAILURE;
     return byKey(a, b);
   }
-  const job = (key) => ({ key, turn: ids, id: ids++ });
+  const job = (key) => ({ key, sequence: ids, id: ids++ });
   let model = initial.map(job);
   let queue = new PriorityQueue(
     option === 'compare' ? { compare } : { priority: ({ key }) => key },
@@ -44,7 +44,7 @@ function play(option: string, [initial, steps], failingCall = -1): number {
   let current = new Set();
   const isIn = (entry) => current.has(entry) && model.includes(entry.value);
   const place = (value) => {
-    value.turn = ids++;
+    value.sequence = ids++;
     model = [...model.filter((other) => other !== value), value].sort(byKey);
   };
   const drop = (value) => (model = model.filter((other) => other !== value));
@@ -98,7 +98,7 @@ function play(option: string, [initial, steps], failingCall = -1): number {
         model.forEach((value, i) => (value.key = oldKeys[i]));
         throw error;
       }
-      model.sort((a, b) => byKey(a, b) || a.turn - b.turn);
+      model.sort((a, b) => byKey(a, b) || a.sequence - b.sequence);
     },
     read: (_key, n) => expect([queue.at(n % 9), [...queue]]).toEqual([model.at(n % 9), model]),
     rare(key) {

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { collected, range } from '@lifofifo/testing';
 import { PriorityQueue } from '../src';
-import { Markers } from '../src/markers';
+import { Markers } from '../src/handles';
 
 type Timer = { due: number };
 
@@ -154,7 +154,7 @@ describe.each([
         const doomed = entries.filter((_, i) => i % 10 > 0);
         let moves = 0;
         try {
-          // Every row here has a marker, so this counts the rows that move.
+          // Every row here has a handles, so this counts the rows that move.
           prototype.set = function (this: unknown, ...args) {
             if (args[1]) moves++;
             set.apply(this, args);

@@ -2,9 +2,9 @@
 import { seeded } from '@lifofifo/testing/seeded';
 import { PriorityQueue } from '../src';
 
-const byKeyAndTurn = (a, b) => a.key - b.key || a.turn - b.turn;
+const byKeyAndSequence = (a, b) => a.key - b.key || a.sequence - b.sequence;
 
-/** Round the first rows of each order, the 1,024 that are kept, and each cut on the way down. */
+/** Round the initial capacity of each order, the 1,024 that are kept, and each cut on the way down. */
 const SIZES = [3, 4, 2, 8, 9, 7, 1024, 600, 1025, 616, 614, 1100, 4000, 2401, 2399, 2500, 0, 30];
 
 describe.each(['priority', 'compare'])('under %s', (option) => {
@@ -15,17 +15,18 @@ describe.each(['priority', 'compare'])('under %s', (option) => {
       const queue = new PriorityQueue({ [option]: (a, b = { key: 0 }) => a.key - b.key });
       const left = [];
       const model = [];
-      let turn = 0;
+      let sequence = 0;
 
       for (const size of SIZES) {
         while (model.length < size) {
-          const job = { key: below(500), turn: turn++ };
+          const job = { key: below(500), sequence: sequence++ };
           // The first entry comes late, and some values never get one.
-          if (turn > 5 && (way === 'removeEntry' || below(2))) job.entry = queue.enqueueEntry(job);
+          if (sequence > 5 && (way === 'removeEntry' || below(2)))
+            job.entry = queue.enqueueEntry(job);
           else queue.enqueue(job);
           model.push(job);
         }
-        if (way === 'dequeue') model.sort(byKeyAndTurn).reverse();
+        if (way === 'dequeue') model.sort(byKeyAndSequence).reverse();
         const going = model.splice(size).reverse();
         if (way === 'removeWhere') queue.removeWhere(Set.prototype.has.bind(new Set(going)));
         for (const job of going) {
@@ -39,12 +40,12 @@ describe.each(['priority', 'compare'])('under %s', (option) => {
           expect(
             queue
               .toArray()
-              .map((job) => job.turn)
+              .map((job) => job.sequence)
               .join(),
           ).toBe(
             [...model]
-              .sort(byKeyAndTurn)
-              .map((job) => job.turn)
+              .sort(byKeyAndSequence)
+              .map((job) => job.sequence)
               .join(),
           );
         expectModel();

@@ -47,7 +47,7 @@ it.each(['priority', 'compare'])(
       }
       return { worst, kept: heap() - before + queue.size };
     }, option);
-    // What its columns take with no room to spare.
+    // What its arrays take with no room to spare.
     expect(worst).toBeGreaterThan(option === 'priority' ? 24 : 16);
     expect(worst).toBeLessThanOrEqual(64);
     expect(kept).toBeLessThan(400_000);
