@@ -1,6 +1,9 @@
 import { isIterable, show } from '@lifofifo/contract/internal';
 
-/** Not `checkIterable`, whose advice would be to list the values: `append` takes only one. */
+/**
+ * This does not use `checkIterable`, which would advise listing the values, though `append` takes
+ * only one.
+ */
 export function checkAppendAll(values: unknown): void {
   if (!isIterable(values)) {
     throw new TypeError(

@@ -2,10 +2,10 @@ import { show } from '@lifofifo/contract/internal';
 import { type Chain, type ListNode, Node } from './node';
 
 /** Checks an argument that must be a node of this list. */
-export function own<T>(chain: Chain<T>, method: string, node: ListNode<T>): Node<T> {
+export function ownNode<T>(chain: Chain<T>, method: string, node: ListNode<T>): Node<T> {
   if (Node.isIn(chain, node)) return node;
   throw new TypeError(
-    `${method}() takes a node of this list, but got ${Node.describeStranger(node)}. Check with hasNode().`,
+    `${method}() takes a node of this list, but got ${Node.describeForeign(node)}. Check with hasNode().`,
   );
 }
 

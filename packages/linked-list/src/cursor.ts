@@ -1,41 +1,55 @@
-import { type Chain, Node } from './node';
+import { type Chain, Node, type Occupant } from './node';
+
+/** A list that can be walked. */
+export interface WalkableChain<T> extends Chain<T> {
+  /** The cursor of the walks that have no node behind them. */
+  endCursor: Cursor<T> | undefined;
+  /**
+   * The cursor of the walk that stepped last. It has a node, but that node does not point back to
+   * it.
+   */
+  cachedCursor: Cursor<T> | undefined;
+}
 
 /**
- * Where some walks stand: just past `node`, or with no node, at the end that they came from.
+ * The position of some walks: just past `node`, or if that is undefined, at the end that they came
+ * from.
  *
- *   walk → place ⇄ node        walk → place → mergedInto → place ⇄ node
+ *   walk → cursor ⇄ node        walk → cursor → parent → cursor ⇄ node
  *
- *   a node, and a chain's pair of ends, has at most one place for each direction
- *   a place's node is in its chain, so a walk keeps no removed value alive
- *   nothing points to a walk, or from a place to those merged into it, so both can be collected
+ *   each node, and the pair of ends, has at most one cursor for each direction
+ *   a cursor's node is in its chain, so a walk keeps no removed value alive
+ *   nothing points to a walk, or from a parent to its children, so both can be collected
  *
- * The walks at one node share its place, so a change moves all of them in one step.
+ * All the walks at one node share a cursor, so a change moves them in one step. When that brings two
+ * cursors to the same node, they merge. This is union-find, with union by rank and path compression: a
+ * walk calls `find` to learn which cursor now stands for its own.
  *
- * One place is loose: that of the walk that stepped last. The chain points to it, and its node does
- * not. Pointing each node in turn to a young place would make a step several times slower.
+ * A cursor is attached when its node points to it. The cursor of the walk that stepped last is
+ * cached in the chain instead, because attaching a new object to each node in turn would make a
+ * step several times slower. Any change that needs the cursors attaches that one first.
  */
-export class Place<T> {
-  readonly chain: Chain<T>;
+export class Cursor<T> implements Occupant<T> {
+  readonly chain: WalkableChain<T>;
   readonly forwards: boolean;
   node: Node<T> | undefined = undefined;
-  /** Its node points to one place. This is the other direction's. */
-  opposite: Place<T> | undefined = undefined;
-  /** Set once the list has been reversed under it. */
-  stranded = false;
-  /** How many walks stand here, abandoned ones too. */
+  /** A node points to one cursor only. This is that node's cursor for the other direction. */
+  opposite: Cursor<T> | undefined = undefined;
+  /** Set when the list is reversed. */
+  isInvalid = false;
+  /** How many walks stand here, including abandoned ones. */
   private walks = 1;
-  private mergedInto: Place<T> | undefined = undefined;
-  /** The most merges that lead here one after another. Each one more takes twice as many places. */
-  private height = 0;
+  private parent: Cursor<T> | undefined = undefined;
+  private rank = 0;
 
-  constructor(chain: Chain<T>, forwards: boolean) {
+  constructor(chain: WalkableChain<T>, forwards: boolean) {
     this.chain = chain;
     this.forwards = forwards;
   }
 
-  /** The place that this one has become. */
-  current(): Place<T> {
-    return this.mergedInto === undefined ? this : (this.mergedInto = this.mergedInto.current());
+  /** The cursor that this one has been merged into, or else this one. */
+  find(): Cursor<T> {
+    return this.parent === undefined ? this : (this.parent = this.parent.find());
   }
 
   /** The node that a step from here gives. */
@@ -45,70 +59,92 @@ export class Place<T> {
     return forwards ? node.next : node.prev;
   }
 
-  /** One walk leaves, and gets a place that no node points to. The last one takes this place with it. */
-  leave(): Place<T> {
-    if (this.walks === 1) return lift(this.chain, this.node, this.forwards)!;
+  /** Gives one of the walks a detached cursor of its own. The last walk here gets this cursor. */
+  leave(): Cursor<T> {
+    if (this.walks === 1) return detach(this.chain, this.node, this.forwards)!;
     this.walks--;
-    return new Place(this.chain, this.forwards);
+    return new Cursor(this.chain, this.forwards);
   }
 
-  /** Puts a place that no node points to just past `node`. Returns it, or the one that it merged into. */
-  standPast(node: Node<T> | undefined): Place<T> {
+  /** Attaches this detached cursor just past `node`. Returns it, or the cursor that it merged into. */
+  attach(node: Node<T> | undefined): Cursor<T> {
     const { chain } = this;
-    const place = lift(chain, node, this.forwards)?.merge(this) ?? this;
-    place.node = node;
-    place.opposite = Node.placeAt(chain, node);
-    Node.setPlace(chain, node, place);
-    return place;
+    const cursor = detach(chain, node, this.forwards)?.union(this) ?? this;
+    cursor.node = node;
+    cursor.opposite = cursorAt(chain, node);
+    setCursor(chain, node, cursor);
+    return cursor;
   }
 
-  /** The lower goes into the higher, so that a walk that is held keeps no long trail of places. */
-  private merge(other: Place<T>): Place<T> {
-    if (this.height < other.height) return other.merge(this);
-    this.height = Math.max(this.height, other.height + 1);
+  /**
+   * Union by rank keeps the chains of merged cursors short, and so limits what an idle walk keeps
+   * alive.
+   */
+  private union(other: Cursor<T>): Cursor<T> {
+    if (this.rank < other.rank) return other.union(this);
+    this.rank = Math.max(this.rank, other.rank + 1);
     this.walks += other.walks;
     other.node = undefined;
-    return (other.mergedInto = this);
+    return (other.parent = this);
   }
 }
 
-/** Ties the loose place to its node, if there is one. */
-export function tie<T>(chain: Chain<T>): void {
-  const place = chain.loosePlace;
-  chain.loosePlace = undefined;
-  place?.standPast(place.node);
+/** Attaches the cached cursor to its node, if there is such a cursor. */
+export function attachCached<T>(chain: WalkableChain<T>): void {
+  const cursor = chain.cachedCursor;
+  chain.cachedCursor = undefined;
+  cursor?.attach(cursor.node);
 }
 
-/** Moves the walks of one direction from a node to another. No node means the end that they came from. */
-export function shift<T>(
-  chain: Chain<T>,
+/**
+ * Moves the walks of one direction from one node to another. No node means the end that they came
+ * from.
+ */
+export function moveWalks<T>(
+  chain: WalkableChain<T>,
   forwards: boolean,
   from: Node<T> | undefined,
   to: Node<T> | undefined,
 ): void {
-  lift(chain, from, forwards)?.standPast(to);
+  detach(chain, from, forwards)?.attach(to);
 }
 
-/** Ends the walks at a node, or at the ends, since their direction is lost. */
-export function strand<T>(chain: Chain<T>, node: Node<T> | undefined): void {
-  for (let place = Node.placeAt(chain, node); place; place = place.opposite) {
-    place.stranded = true;
-    place.node = undefined;
-    Node.setPlace(chain, node, undefined);
+/** Makes the next step of each walk at a node, or at the ends, throw. */
+export function invalidate<T>(chain: WalkableChain<T>, node: Node<T> | undefined): void {
+  for (let cursor = cursorAt(chain, node); cursor; cursor = cursor.opposite) {
+    cursor.isInvalid = true;
+    cursor.node = undefined;
+    setCursor(chain, node, undefined);
   }
 }
 
-/** Takes a node's place of one direction away from it, if it has one. */
-function lift<T>(
-  chain: Chain<T>,
+/** Detaches and returns a node's cursor for one direction, if it has one. */
+function detach<T>(
+  chain: WalkableChain<T>,
   node: Node<T> | undefined,
   forwards: boolean,
-): Place<T> | undefined {
-  const first = Node.placeAt(chain, node);
+): Cursor<T> | undefined {
+  const first = cursorAt(chain, node);
   if (first === undefined) return undefined;
   const second = first.opposite;
   first.opposite = undefined;
   if (first.forwards !== forwards) return second;
-  Node.setPlace(chain, node, second);
+  setCursor(chain, node, second);
   return first;
+}
+
+/** The first cursor attached to a node, or with no node, to the ends. */
+function cursorAt<T>(chain: WalkableChain<T>, node: Node<T> | undefined): Cursor<T> | undefined {
+  return node === undefined
+    ? chain.endCursor
+    : (Node.occupantOf(chain, node) as Cursor<T> | undefined);
+}
+
+function setCursor<T>(
+  chain: WalkableChain<T>,
+  node: Node<T> | undefined,
+  cursor: Cursor<T> | undefined,
+): void {
+  if (node === undefined) chain.endCursor = cursor;
+  else Node.setOwner(node, cursor ?? chain);
 }

@@ -1,22 +1,22 @@
 import { newArray, positionAt, sameValueZero, Watch } from '@lifofifo/contract/internal';
-import { type Chain, Node } from './node';
+import { attachCached, type Cursor, invalidate, moveWalks, type WalkableChain } from './cursor';
+import { Node } from './node';
 import { NodeIterator } from './node-iterator';
-import { type Place, shift, strand, tie } from './place';
 import { Walk } from './walk';
 
 /**
  *                head        tail
  *   undefined ←  [a] ⇄ [b] ⇄ [c]  → undefined
  *
- * size nodes lead from head to tail. It trusts that a node it is given is one of them.
+ * There are `size` nodes from head to tail. The store trusts that a node it is given is one of them.
  */
-export class DoublyStore<T> implements Chain<T> {
+export class DoublyStore<T> implements WalkableChain<T> {
   head: Node<T> | undefined = undefined;
   tail: Node<T> | undefined = undefined;
   size = 0;
   watch: Watch | undefined = undefined;
-  endPlace: Place<T> | undefined = undefined;
-  loosePlace: Place<T> | undefined = undefined;
+  endCursor: Cursor<T> | undefined = undefined;
+  cachedCursor: Cursor<T> | undefined = undefined;
 
   append(value: T): Node<T> {
     return this.linkLast(new Node(value));
@@ -38,7 +38,7 @@ export class DoublyStore<T> implements Chain<T> {
     return this.linkBefore(next, new Node(value));
   }
 
-  /** One relink would be no faster than unlinking and linking. */
+  /** A combined operation would be no faster than unlinking and then linking. */
   moveToHead(node: Node<T>): void {
     if (node !== this.head) this.linkFirst(this.unlink(node));
   }
@@ -50,19 +50,19 @@ export class DoublyStore<T> implements Chain<T> {
   // These four take a node from anywhere: this list, another one, or none.
 
   putFirst(node: Node<T>): void {
-    if (node !== this.head) this.linkFirst(this.free(node));
+    if (node !== this.head) this.linkFirst(this.unlinkFromAnyList(node));
   }
 
   putLast(node: Node<T>): void {
-    if (node !== this.tail) this.linkLast(this.free(node));
+    if (node !== this.tail) this.linkLast(this.unlinkFromAnyList(node));
   }
 
   putAfter(prev: Node<T>, node: Node<T>): void {
-    if (node !== prev && node !== prev.next) this.linkAfter(prev, this.free(node));
+    if (node !== prev && node !== prev.next) this.linkAfter(prev, this.unlinkFromAnyList(node));
   }
 
   putBefore(next: Node<T>, node: Node<T>): void {
-    if (node !== next && node !== next.prev) this.linkBefore(next, this.free(node));
+    if (node !== next && node !== next.prev) this.linkBefore(next, this.unlinkFromAnyList(node));
   }
 
   /** Removes a node, if there is one, and returns its value. */
@@ -83,11 +83,11 @@ export class DoublyStore<T> implements Chain<T> {
   reverse(): void {
     if (this.size < 2) return;
     const first = this.head!;
-    tie(this);
-    strand(this, undefined);
-    strand(this, first);
+    attachCached(this);
+    invalidate(this, undefined);
+    invalidate(this, first);
     for (let node = first.next; node; node = first.next) {
-      strand(this, node);
+      invalidate(this, node);
       this.moveToHead(node);
     }
   }
@@ -148,16 +148,19 @@ export class DoublyStore<T> implements Chain<T> {
     for (let node = other.head; node; node = node.next) this.append(node.value);
   }
 
-  /** A walk never meets what is put at the end that it came from, so one that stands there steps over. */
+  /**
+   * A walk must never meet what is put at the end that it came from, so a walk at that end moves
+   * past the new node.
+   */
   private linkFirst(node: Node<T>): Node<T> {
     Node.link(this, undefined, node, this.head);
-    if (this.endPlace !== undefined) shift(this, true, undefined, node);
+    if (this.endCursor !== undefined) moveWalks(this, true, undefined, node);
     return node;
   }
 
   private linkLast(node: Node<T>): Node<T> {
     Node.link(this, this.tail, node, undefined);
-    if (this.endPlace !== undefined) shift(this, false, undefined, node);
+    if (this.endCursor !== undefined) moveWalks(this, false, undefined, node);
     return node;
   }
 
@@ -170,18 +173,22 @@ export class DoublyStore<T> implements Chain<T> {
   }
 
   private unlink(node: Node<T>): Node<T> {
-    if (this.loosePlace !== undefined || Node.placeAt(this, node) !== undefined) this.vacate(node);
+    if (this.cachedCursor !== undefined || Node.occupantOf(this, node) !== undefined)
+      this.moveWalksOff(node);
     return Node.unlink(this, node);
   }
 
-  /** The walks at a node that is leaving stay where they are: past its neighbour behind. */
-  private vacate(node: Node<T>): void {
-    tie(this);
-    shift(this, true, node, node.prev);
-    shift(this, false, node, node.next);
+  /**
+   * The walks at a node that is being removed keep their position, which is now just past the node
+   * behind them.
+   */
+  private moveWalksOff(node: Node<T>): void {
+    attachCached(this);
+    moveWalks(this, true, node, node.prev);
+    moveWalks(this, false, node, node.next);
   }
 
-  private free(node: Node<T>): Node<T> {
+  private unlinkFromAnyList(node: Node<T>): Node<T> {
     return (Node.chainOf(node) as DoublyStore<T> | undefined)?.unlink(node) ?? node;
   }
 

@@ -1,8 +1,9 @@
 /**
  * A node of a singly linked list: 40 bytes.
  *
- * A class, because V8 moves an object literal's allocations to the old generation for good once
- * many have survived: one long list would make every later one about eight times slower.
+ * This is a class and not an object literal. Once many objects of one literal have survived, V8
+ * allocates all later ones in the old generation (pretenuring), so one long list would make every
+ * later one about eight times slower.
  */
 export class Link<T> {
   value: T;

@@ -10,7 +10,7 @@ import {
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { checkAppendAll } from './check-append-all';
-import { anyNode, own } from './check-node';
+import { anyNode, ownNode } from './check-node';
 import { DoublyStore } from './doubly-store';
 import { type ListNode, Node } from './node';
 
@@ -91,26 +91,26 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   /** Adds a value just after `node`, and returns the new node. Cost: O(1). */
   insertAfter(node: ListNode<T>, value: T): ListNode<T> {
     const store = this.#store;
-    return store.insertAfter(own(store, 'insertAfter', node), value);
+    return store.insertAfter(ownNode(store, 'insertAfter', node), value);
   }
 
   /** Adds a value just before `node`, and returns the new node. Cost: O(1). */
   insertBefore(node: ListNode<T>, value: T): ListNode<T> {
     const store = this.#store;
-    return store.insertBefore(own(store, 'insertBefore', node), value);
+    return store.insertBefore(ownNode(store, 'insertBefore', node), value);
   }
 
   /** Makes `node` the head. It stays valid. Cost: O(1). */
   moveToHead(node: ListNode<T>): this {
     const store = this.#store;
-    store.moveToHead(own(store, 'moveToHead', node));
+    store.moveToHead(ownNode(store, 'moveToHead', node));
     return this;
   }
 
   /** Makes `node` the tail. It stays valid, and **a walk from `nodes()` meets it again**. Cost: O(1). */
   moveToTail(node: ListNode<T>): this {
     const store = this.#store;
-    store.moveToTail(own(store, 'moveToTail', node));
+    store.moveToTail(ownNode(store, 'moveToTail', node));
     return this;
   }
 
@@ -118,7 +118,7 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
    * Makes `node` the tail. It may be in this list, in another one, or removed: it leaves where it was,
    * and stays the same object.
    *
-   * Throws a `TypeError` for something that is no node at all.
+   * Throws a `TypeError` for something that is not a node.
    *
    * Cost: O(1).
    *
@@ -139,14 +139,14 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   /** Puts `node`, from wherever it was, just after `at`, which must be in this list. Cost: O(1). */
   insertNodeAfter(at: ListNode<T>, node: ListNode<T>): this {
     const store = this.#store;
-    store.putAfter(own(store, 'insertNodeAfter', at), anyNode('insertNodeAfter', node));
+    store.putAfter(ownNode(store, 'insertNodeAfter', at), anyNode('insertNodeAfter', node));
     return this;
   }
 
   /** Puts `node`, from wherever it was, just before `at`, which must be in this list. Cost: O(1). */
   insertNodeBefore(at: ListNode<T>, node: ListNode<T>): this {
     const store = this.#store;
-    store.putBefore(own(store, 'insertNodeBefore', at), anyNode('insertNodeBefore', node));
+    store.putBefore(ownNode(store, 'insertNodeBefore', at), anyNode('insertNodeBefore', node));
     return this;
   }
 
@@ -165,7 +165,7 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   /** Removes `node`, and returns its value. Cost: O(1). */
   removeNode(node: ListNode<T>): T {
     const store = this.#store;
-    return store.remove(own(store, 'removeNode', node)) as T;
+    return store.remove(ownNode(store, 'removeNode', node)) as T;
   }
 
   /**
@@ -260,7 +260,7 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   nodesAfter(node: ListNode<T>): IterableIterator<ListNode<T>>;
   nodesAfter(node: ListNode<T>): IterableIterator<ListNode<T>> {
     const store = this.#store;
-    return store.walk(true, own(store, 'nodesAfter', node));
+    return store.walk(true, ownNode(store, 'nodesAfter', node));
   }
 
   /** As `nodesAfter`, but towards the head. Cost: O(1) a step. */
@@ -268,7 +268,7 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   nodesBefore(node: ListNode<T>): IterableIterator<ListNode<T>>;
   nodesBefore(node: ListNode<T>): IterableIterator<ListNode<T>> {
     const store = this.#store;
-    return store.walk(false, own(store, 'nodesBefore', node));
+    return store.walk(false, ownNode(store, 'nodesBefore', node));
   }
 
   /** Iterates tail first, and fails on a change as `values()` does. Cost: O(1) a step. */

@@ -1,50 +1,56 @@
 import { show, type Watch } from '@lifofifo/contract/internal';
-import type { Place } from './place';
 
-/** A handle on one value of a `LinkedList`. It stays the same object as it moves, to another list too. */
+/**
+ * A handle on one value of a `LinkedList`. It stays the same object as it moves, to another list
+ * too.
+ */
 export interface ListNode<T> {
-  /** The value that it holds. Writing it is no change for iterators. */
+  /** The value that it holds. Writing it does not stop iterators. */
   value: T;
   /**
    * Towards the tail; `undefined` at the tail, and once removed.
    *
-   * **A loop by `next` ends without a word at the first node that it removes.** To change a list as
+   * **A loop by `next` stops silently at the first node that it removes.** To change a list as
    * you go through it, use `list.nodes()`.
    */
   readonly next: ListNode<T> | undefined;
   /**
    * Towards the head; `undefined` at the head, and once removed.
    *
-   * **A loop by `prev` ends without a word at the first node that it removes.** To change a list as
+   * **A loop by `prev` stops silently at the first node that it removes.** To change a list as
    * you go through it, use `list.reversedNodes()`.
    */
   readonly prev: ListNode<T> | undefined;
 }
 
-/** What a node changes in its list. */
+/** The fields of a list that linking and unlinking a node update. */
 export interface Chain<T> {
   head: Node<T> | undefined;
   tail: Node<T> | undefined;
   size: number;
   watch: Watch | undefined;
-  /** Of the walks that have no node behind them. */
-  endPlace: Place<T> | undefined;
-  /** Of the walk that stepped last. It has a node, which does not point to it. */
-  loosePlace: Place<T> | undefined;
 }
 
 /**
- * A node is in a chain exactly when it has an `#owner`. That is the chain; or while walks stand at the
- * node, their place, which knows the chain. So walks cost a node no field. Any other node has no
- * links, so one that a user still holds keeps no other alive.
+ * Something that stands at a node, and takes its chain's place as the node's owner. Only a cursor
+ * does.
+ */
+export interface Occupant<T> {
+  readonly chain: Chain<T>;
+}
+
+/**
+ * A node is in a chain exactly when it has an `#owner`. The owner is the chain, or an occupant,
+ * which knows the chain. So walks add no field to a node. A node that is in no chain has no links,
+ * so if a user still holds it, it keeps no other node alive.
  *
- * Its links are private, so that only `link` and `unlink` write them and none can be forged.
+ * The links are private, so that only `link` and `unlink` write them and no node can be forged.
  */
 export class Node<T> implements ListNode<T> {
   value: T;
   #next: Node<T> | undefined;
   #prev: Node<T> | undefined;
-  #owner: Chain<T> | Place<T> | undefined;
+  #owner: Chain<T> | Occupant<T> | undefined;
 
   constructor(value: T) {
     this.value = value;
@@ -63,7 +69,7 @@ export class Node<T> implements ListNode<T> {
     return 'ListNode';
   }
 
-  /** Puts a free node between two neighbours. A missing neighbour makes it an end. */
+  /** Puts an unlinked node between two neighbours. A missing neighbour makes it an end. */
   static link<T>(
     chain: Chain<T>,
     prev: Node<T> | undefined,
@@ -82,7 +88,7 @@ export class Node<T> implements ListNode<T> {
     return node;
   }
 
-  /** Frees a node of the chain, at which no walk stands. */
+  /** Removes a node from the chain. The node must have no occupant. */
   static unlink<T>(chain: Chain<T>, node: Node<T>): Node<T> {
     chain.watch?.expire();
     const prev = node.#prev;
@@ -96,20 +102,14 @@ export class Node<T> implements ListNode<T> {
     return node;
   }
 
-  /** A place at a node of the chain; with no node, at its ends. */
-  static placeAt<T>(chain: Chain<T>, node: Node<T> | undefined): Place<T> | undefined {
-    if (node === undefined) return chain.endPlace;
+  /** What stands at a node of the chain, if anything does. */
+  static occupantOf<T>(chain: Chain<T>, node: Node<T>): Occupant<T> | undefined {
     const owner = node.#owner;
-    return owner === chain ? undefined : (owner as Place<T>);
+    return owner === chain ? undefined : (owner as Occupant<T>);
   }
 
-  static setPlace<T>(
-    chain: Chain<T>,
-    node: Node<T> | undefined,
-    place: Place<T> | undefined,
-  ): void {
-    if (node === undefined) chain.endPlace = place;
-    else node.#owner = place ?? chain;
+  static setOwner<T>(node: Node<T>, owner: Chain<T> | Occupant<T>): void {
+    node.#owner = owner;
   }
 
   static chainOf<T>(node: Node<T>): Chain<T> | undefined {
@@ -122,7 +122,7 @@ export class Node<T> implements ListNode<T> {
   }
 
   /** Says what was passed in place of one of a list's own nodes. */
-  static describeStranger(node: unknown): string {
+  static describeForeign(node: unknown): string {
     if (!Node.is(node)) return show(node);
     return node.#owner ? 'a node of another list' : 'a node that has been removed';
   }

@@ -88,8 +88,8 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
   }
 
   /**
-   * Moves the first `n` values to the end. `n` wraps around the size; a negative one turns the
-   * other way.
+   * Moves the first `n` values to the end. `n` wraps around the size; a negative one rotates in
+   * the opposite direction.
    *
    * Throws a `RangeError` if `n` is not an integer.
    *

@@ -3,20 +3,24 @@ import { Link, skip } from './link';
 import { LinkIterator } from './link-iterator';
 
 /**
- * How many removed links any list may keep for reuse. With them, a list whose size only wavers
- * allocates nothing. Four keep a list of two values under 400 bytes, and more make a short list no faster.
+ * How many removed links any list may keep for reuse. With them, a list whose size only fluctuates
+ * allocates nothing. Four keep a list of two values under 400 bytes, and more make a short list no
+ * faster.
  */
 const MIN_SPARES = 4;
 
-/** The links of a shorter list die young, which costs less than reusing more of them. */
+/**
+ * Only a list this long keeps more spares. For a shorter one, collecting young links costs less
+ * than reusing them.
+ */
 const LONG = 4096;
 
 /**
  *   head        tail
  *   [a] → [b] → [c] → undefined
  *
- * size links lead from head to tail. Both are undefined exactly when size = 0. spareCount links
- * lead from spare, and none of them holds a value.
+ * There are `size` links from head to tail, and both are undefined exactly when the size is 0. `spare`
+ * starts a free list of `spareCount` links, none of which holds a value.
  */
 export class SinglyStore<T> {
   private head: Link<T> | undefined = undefined;
@@ -35,7 +39,8 @@ export class SinglyStore<T> {
   }
 
   append(value: T): void {
-    // Here and in prepend, reuse is spelt out: a call would use up V8's budget for inlining.
+    // Here and in prepend, the reuse of a spare is written inline: a call would use up V8's budget
+    // for inlining.
     this.watch?.expire();
     let link = this.spare;
     if (link === undefined) {
@@ -73,7 +78,7 @@ export class SinglyStore<T> {
     const { value } = link;
     this.head = link.next;
     if (--this.size === 0) this.tail = undefined;
-    if (this.spareCount < MIN_SPARES || this.reviewSpares()) {
+    if (this.spareCount < MIN_SPARES || this.trimSpares()) {
       link.value = undefined as T;
       link.next = this.spare;
       this.spare = link;
@@ -154,10 +159,11 @@ export class SinglyStore<T> {
   }
 
   /**
-   * Whether to keep one more spare. A long list may have one for each 16 values, which saves them
-   * from going through the garbage collector twice. Once the list has halved, they all go.
+   * Drops the spares once the list has halved, and returns whether to keep one more. A long list
+   * may keep one for each 16 values, which saves the garbage collector from copying new links
+   * twice.
    */
-  private reviewSpares(): boolean {
+  private trimSpares(): boolean {
     const allowance = this.size < LONG ? 0 : this.size >> 4;
     if (this.spareCount > MIN_SPARES + 2 * allowance) {
       this.spare = undefined;

@@ -1,44 +1,44 @@
 import { BaseIterator } from '@lifofifo/contract/internal';
-import type { Chain, Node } from './node';
-import { Place, tie } from './place';
+import { attachCached, Cursor, type WalkableChain } from './cursor';
+import type { Node } from './node';
 
-/** Gives a chain's nodes, and goes on through changes. */
+/** A walk is an iterator over a list's nodes that goes on when the list changes. */
 export class Walk<T> extends BaseIterator<Node<T>> {
   /** Dropped at the end, so that a finished walk stays finished. */
-  private place: Place<T> | undefined;
-  /** Until then the chain does not know of its place, and so no change moves it. */
+  private cursor: Cursor<T> | undefined;
+  /** Until a walk has begun, the chain does not know its cursor, and so no change moves it. */
   private begun: boolean;
 
-  /** Begins now if it starts past a node, and else at its first step. */
-  constructor(chain: Chain<T>, forwards: boolean, past?: Node<T>) {
+  /** A walk that starts past a node begins now. Any other begins at its first step. */
+  constructor(chain: WalkableChain<T>, forwards: boolean, past?: Node<T>) {
     super();
-    const place = new Place(chain, forwards);
+    const cursor = new Cursor(chain, forwards);
     this.begun = past !== undefined;
-    this.place = this.begun ? place.standPast(past) : place;
+    this.cursor = this.begun ? cursor.attach(past) : cursor;
   }
 
   next(): IteratorResult<Node<T>> {
-    const value = this.place && this.step(this.place);
+    const value = this.cursor && this.step(this.cursor);
     return { value, done: value === undefined } as IteratorResult<Node<T>>;
   }
 
-  private step(from: Place<T>): Node<T> | undefined {
-    const place = from === from.chain.loosePlace ? from : this.loosen(from);
-    const node = (place.node = place.ahead());
-    if (node === undefined) this.place = place.chain.loosePlace = undefined;
+  private step(from: Cursor<T>): Node<T> | undefined {
+    const cursor = from === from.chain.cachedCursor ? from : this.cacheOwnCursor(from);
+    const node = (cursor.node = cursor.ahead());
+    if (node === undefined) this.cursor = cursor.chain.cachedCursor = undefined;
     return node;
   }
 
-  /** Takes a place of its own, where it stands, and makes that the loose one. */
-  private loosen(from: Place<T>): Place<T> {
-    tie(from.chain);
-    const shared = from.current();
-    if (shared.stranded) {
+  /** Gets a cursor that no other walk shares, at the same position, and makes it the cached one. */
+  private cacheOwnCursor(from: Cursor<T>): Cursor<T> {
+    attachCached(from.chain);
+    const shared = from.find();
+    if (shared.isInvalid) {
       throw new TypeError('The list was reversed during a walk, which has no direction left.');
     }
-    const place = this.begun ? shared.leave() : shared;
+    const cursor = this.begun ? shared.leave() : shared;
     this.begun = true;
-    place.node = shared.node;
-    return (this.place = place.chain.loosePlace = place);
+    cursor.node = shared.node;
+    return (this.cursor = cursor.chain.cachedCursor = cursor);
   }
 }

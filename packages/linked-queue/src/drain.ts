@@ -1,7 +1,7 @@
 import type { Queue } from '@lifofifo/contract';
 import { BaseDrain } from '@lifofifo/contract/internal';
 
-/** Sees one class of queue only: `BaseDrain` says why. */
+/** A separate class keeps V8's type feedback specific to this queue. See `BaseDrain`. */
 export class LinkedQueueDrain<T> extends BaseDrain<T, Queue<T>> {
   next(): IteratorResult<T> {
     const queue = this.source;

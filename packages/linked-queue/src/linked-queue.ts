@@ -38,7 +38,7 @@ export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
 
   /** Adds each value at the back, one after another. Cost: O(1) a value, every time. */
   enqueue(...values: T[]): this {
-    // With one value the array does not escape, and V8 never allocates it.
+    // With one value the rest array does not escape, so V8 never allocates it.
     if (values.length === 1) this.#store.append(values[0]);
     else this.#store.appendAll(values);
     return this;

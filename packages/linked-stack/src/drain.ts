@@ -1,7 +1,7 @@
 import type { Stack } from '@lifofifo/contract';
 import { BaseDrain } from '@lifofifo/contract/internal';
 
-/** Sees one class of stack only: `BaseDrain` says why. */
+/** A separate class keeps V8's type feedback specific to this stack. See `BaseDrain`. */
 export class LinkedStackDrain<T> extends BaseDrain<T, Stack<T>> {
   next(): IteratorResult<T> {
     const stack = this.source;

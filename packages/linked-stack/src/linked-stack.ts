@@ -39,7 +39,7 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
 
   /** Puts each value on top, one after another. Cost: O(1) a value, every time. */
   push(...values: T[]): this {
-    // With one value the array does not escape, and V8 never allocates it.
+    // With one value the rest array does not escape, so V8 never allocates it.
     if (values.length === 1) this.#store.prepend(values[0]);
     else this.#store.prependAll(values);
     return this;
@@ -73,8 +73,8 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
   }
 
   /**
-   * Moves the top `n` values to the bottom. `n` wraps around the size; a negative one turns the other
-   * way.
+   * Moves the top `n` values to the bottom. `n` wraps around the size; a negative one rotates in
+   * the opposite direction.
    *
    * Throws a `RangeError` if `n` is not an integer.
    *
