@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 const forbid = (...syntax) => ({ 'no-restricted-syntax': ['error', ...syntax] });
 
-/** Only these private names, and only as fields: a bundler lowers each one to a slow WeakMap. */
+/** Only these private names, and only as fields: a bundler transpiles each one to a slow WeakMap. */
 const privateNames = (pattern) => ({
   selector: `PrivateIdentifier:not([name=/^(${pattern})$/]), MethodDefinition > PrivateIdentifier`,
   message:
@@ -52,7 +52,7 @@ export default defineConfig(
   },
   { files: ['packages/linked-list/src/node.ts'], rules: forbid(privateNames('next|prev|owner')) },
   {
-    // What the library dialects load.
+    // What the drop-in classes load.
     files: [
       'packages/compat/src/*.ts',
       'packages/contract/src/internal/{base-iterator,opaque,print,show}.ts',

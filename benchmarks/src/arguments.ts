@@ -8,7 +8,7 @@ const USAGE = `Usage: bench [words…] [--runtime=NAME] [--huge] [--others] [--t
              idioms, scaling, longest-pause, memory
   --runtime  A runtime to fetch, such as node@20 or bun@1, or local. The default is node@26.
   --huge     Also fill and drain 200 million values.
-  --others   Also measure the means of every backing and dialect on Node.js 20 and on Bun.
+  --others   Also measure the means of every backing and drop-in class on Node.js 20 and on Bun.
   --tiny     Run once at a thousandth of the size, to check that it works.
 
 A full-size run with no words and no --runtime rewrites the figures in docs/.`;

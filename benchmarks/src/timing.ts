@@ -8,7 +8,10 @@ export interface Timer {
   runFor: (milliseconds: number) => Promise<Slice>;
 }
 
-/** Runs the task twice for its checksum: contenders fit different numbers of later runs in their time. */
+/**
+ * Runs the task twice for its checksum: contenders fit different numbers of later runs in their
+ * time.
+ */
 export async function newTimer({ run, values }: Task | AsyncTask, tiny = false): Promise<Timer> {
   const began = performance.now();
   const first = run();

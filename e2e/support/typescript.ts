@@ -41,7 +41,7 @@ export const EXPECTED = {
     jobs: [2, 1],
     registered: true,
   },
-  dialects: { taken: [1, 1, 1, 2, 1, 2, 2], extendsList: true },
+  compat: { taken: [1, 1, 1, 2, 1, 2, 2], extendsList: true },
 };
 
 /** The fixture programs, as a user's project would compile and run them. */
@@ -71,14 +71,14 @@ export function describePrograms(project: () => string, prefix: string): void {
     it('compiles under bundler', () => {
       const files = Object.keys(EXPECTED).map((name) => place(name, 'ts'));
       compile(project(), compiler, files, { module: 'esnext', moduleResolution: 'bundler' });
-      expect([output('main.js'), output('dialects.js')]).toEqual(Object.values(EXPECTED));
+      expect([output('main.js'), output('compat.js')]).toEqual(Object.values(EXPECTED));
     });
 
-    it('resolves the dialects under node10', () => {
+    it('resolves the drop-in classes under node10', () => {
       const ignoreDeprecations = version === 'ours' ? '6.0' : undefined;
       const options = { module: 'commonjs', moduleResolution: 'node10', ignoreDeprecations };
-      compile(project(), compiler, [place('dialects', 'cts')], options);
-      expect(output('dialects.cjs')).toEqual(EXPECTED.dialects);
+      compile(project(), compiler, [place('compat', 'cts')], options);
+      expect(output('compat.cjs')).toEqual(EXPECTED.compat);
     });
   });
 }

@@ -70,9 +70,9 @@ describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
     ['linked-list-typescript', []],
     ['stack-typescript', ['linked-list-typescript']],
     ['queue-typescript', ['linked-list-typescript']],
-  ])('bundles no other dialect with %s', (dialect, extended) => {
-    const { files } = bundle(`export * from '${prefix}compat/${dialect}'`);
-    const dialects = new Set(files.match(/shtack|array-like|array-peek|[a-z-]+-typescript/g));
-    expect(dialects).toEqual(new Set([dialect, ...extended]));
+  ])('bundles no other drop-in class with %s', (subpath, extended) => {
+    const { files } = bundle(`export * from '${prefix}compat/${subpath}'`);
+    const compat = new Set(files.match(/shtack|array-like|array-peek|[a-z-]+-typescript/g));
+    expect(compat).toEqual(new Set([subpath, ...extended]));
   });
 });

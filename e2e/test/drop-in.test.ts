@@ -1,4 +1,4 @@
-// The library dialects, under the tools and toolchains that the originals' users have.
+// The drop-in classes, under the tools and toolchains that the originals' users have.
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -81,7 +81,7 @@ it.each([
     true,
   ],
   ['loose mode', 'loose', ['@babel/preset-env', { loose: true }], true],
-])('passes every package through Babel, with %s', (_title, name, preset, lowered) => {
+])('passes every package through Babel, with %s', (_title, name, preset, transpiled) => {
   const app = join(project, name);
   const ours = join(app, 'node_modules/@lifofifo');
   cpSync(join(project, 'node_modules/@lifofifo'), ours, { recursive: true });
@@ -89,7 +89,7 @@ it.each([
   const queueIn = (folder: string) =>
     readFileSync(join(folder, 'array-queue/dist/array-queue.cjs'), 'utf8');
   expect(queueIn(ours)).not.toBe(queueIn(join(project, 'node_modules/@lifofifo')));
-  expect(queueIn(ours).includes('this.#')).toBe(!lowered);
+  expect(queueIn(ours).includes('this.#')).toBe(!transpiled);
 
   function output(program: string) {
     const outfile = join(app, 'program.cjs');
@@ -98,7 +98,7 @@ it.each([
     return run(app, ['node', outfile]);
   }
   expect(output(fixture('drop-in/program.ts'))).toBe(PRINTED);
-  expect(JSON.parse(output(fixture('dialects.ts')))).toEqual(EXPECTED.dialects);
+  expect(JSON.parse(output(fixture('compat.ts')))).toEqual(EXPECTED.compat);
   expect(JSON.parse(output(fixture('main.ts')))).toEqual(EXPECTED.main);
   placeEveryClass(app);
   expectEveryClassToPass(output(join(app, 'every-class.js')).split('\n'));

@@ -10,23 +10,23 @@ import { EXPECTED } from '../support/typescript';
 
 const project = projectWith('vite', ['vite@6.4.6']);
 placeEveryClass(project);
-cpSync(fixture('dialects.ts'), join(project, 'dialects.ts'));
+cpSync(fixture('compat.ts'), join(project, 'compat.ts'));
 writeFileSync(
   join(project, 'index.html'),
-  `<script type="module">import './dialects.ts'; import './every-class.js';</script>`,
+  `<script type="module">import './compat.ts'; import './every-class.js';</script>`,
 );
 
 it.each([
-  ['lowers private fields by default', {}, true],
+  ['transpiles private fields by default', {}, true],
   ["keeps them with build.target: 'es2022'", { build: { target: 'es2022' } }, false],
-])('%s, and every class passes', async (_title, config, lowered) => {
+])('%s, and every class passes', async (_title, config, transpiled) => {
   writeFileSync(join(project, 'vite.config.js'), `export default ${JSON.stringify(config)}`);
   run(project, ['node', 'node_modules/vite/bin/vite.js', 'build']);
   const assets = join(project, 'dist/assets');
   const code = readFileSync(join(assets, readdirSync(assets)[0]), 'utf8');
-  expect(code.includes('this.#')).toBe(!lowered);
+  expect(code.includes('this.#')).toBe(!transpiled);
 
-  const [dialects, ...outcomes] = await printedIn('Chromium', join(project, 'dist'), 3);
-  expect(JSON.parse(dialects)).toEqual(EXPECTED.dialects);
+  const [compat, ...outcomes] = await printedIn('Chromium', join(project, 'dist'), 3);
+  expect(JSON.parse(compat)).toEqual(EXPECTED.compat);
   expectEveryClassToPass(outcomes);
 });

@@ -1,5 +1,6 @@
-// What the guard times. A case's name lists the members that it calls, joined by " + ", with any detail in
-// brackets. A case runs on each class that has them all, and leaves the collection at its size.
+// What the guard times. A case's name lists the members that it calls, joined by " + ", with any
+// detail in brackets. A case runs on each class that has them all, and leaves the collection at its
+// size.
 import type { AsyncQueue } from '@lifofifo/async-queue';
 import type { BoundedQueue } from '@lifofifo/bounded';
 import type { LinkedList as TheirList } from '@lifofifo/compat/linked-list-typescript';

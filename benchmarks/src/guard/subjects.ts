@@ -68,7 +68,10 @@ export interface Subject {
 
 type Methods = Record<string, (value?: Item) => Item>;
 
-/** Nothing if that build lacks the package, the class or its option. Any failure to load is an error. */
+/**
+ * Nothing if that build lacks the package, the class or its option. Any failure to load is an
+ * error.
+ */
 export async function loadSubject(
   { loader, packages }: Pick<Build, 'loader' | 'packages'>,
   name: string,

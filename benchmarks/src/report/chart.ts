@@ -8,7 +8,10 @@ const BEHIND = '#d9730d';
 
 const colour = ({ ratio }: { ratio: number }): string => (ratio < 1 ? BEHIND : OURS_COLOUR);
 
-/** An SVG with a row for each of ours: a dot for each workload that adds and removes, and a bar at the mean. */
+/**
+ * An SVG with a row for each of ours: a dot for each workload that adds and removes, and a bar at
+ * the mean.
+ */
 export function chart(all: Match[]): string {
   const rows = ranked(all).map(({ ours, sorted }) => ({
     ours,

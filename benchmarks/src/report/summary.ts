@@ -3,7 +3,10 @@ import { byOurs, type Match } from '../matches.js';
 import { geometricMean } from '../race.js';
 import { burstSizeOf } from '../workloads/sweep.js';
 
-/** Filling and draining in bursts is the most common use, so the sweep counts as this many workloads. */
+/**
+ * Filling and draining in bursts is the most common use, so the sweep counts as this many
+ * workloads.
+ */
 const SWEEP_WEIGHT = 3;
 
 /** These only read, and some peers sit them out. So they stand beside the mean, and not in it. */

@@ -2,7 +2,10 @@ import { loadContender } from '../contenders.js';
 import type { ContenderTask } from './task.js';
 import { defineWorkloads } from './workload.js';
 
-/** Fills a square grid from its middle, breadth first. The values are small integers: the cells' numbers. */
+/**
+ * Fills a square grid from its middle, breadth first. The values are small integers: the cells'
+ * numbers.
+ */
 const floodFill: ContenderTask = ({ create, put, take }, scale) => {
   const side = Math.round(Math.sqrt(scale(1200 * 1200)));
   const seen = new Uint8Array(side * side);

@@ -68,7 +68,10 @@ export class QueueIterator<T> implements AsyncIterableIterator<T> {
     return this;
   }
 
-  /** Ends this iterator alone, because of `call`. The other waiting calls are done, and take nothing. */
+  /**
+   * Ends this iterator alone, because of `call`. The other waiting calls are done, and take
+   * nothing.
+   */
   finish(call: PendingCall<T>, give: Give<T>): void {
     const { store, pending } = this;
     this.store = undefined;
@@ -133,7 +136,10 @@ class PendingCall<T> extends Waiter<IteratorResult<T>> implements Consumer<T> {
     this.iterator.report(this, reason);
   }
 
-  /** Stops waiting, and is done. A call that is in no wait list is being served, and keeps its outcome. */
+  /**
+   * Stops waiting, and is done. A call that is in no wait list is being served, and keeps its
+   * outcome.
+   */
   withdraw(): void {
     if (this.list === undefined) return;
     this.list.leave(this);

@@ -147,15 +147,15 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Takes values until the queue is closed and empty. Iterators share the values, each going to one.
-   * Ending an iterator, by `return`, `throw` or disposal, leaves the queue open, and nothing was fetched
-   * ahead. Overlapping `next()` calls settle in order.
+   * Takes values until the queue is closed and empty. Iterators share the values, each going to
+   * one. Ending an iterator, by `return`, `throw` or disposal, leaves the queue open, and nothing
+   * was fetched ahead. Overlapping `next()` calls settle in order.
    *
-   * **An async generator or a `pipeline` around a waiting iterator cannot be ended**: it hangs until the
-   * next value, and takes it. Give the iterator a signal, or call its own `return()`.
+   * **An async generator or a `pipeline` around a waiting iterator cannot be ended**: it hangs
+   * until the next value, and takes it. Give the iterator a signal, or call its own `return()`.
    *
-   * Throws a `TypeError` for bad options. A `next()` rejects as `take` does, but never with a `ClosedError`
-   * of ours.
+   * Throws a `TypeError` for bad options. A `next()` rejects as `take` does, but never with a
+   * `ClosedError` of ours.
    *
    * @example
    * return messages.values({ onEnd: () => emitter.off('message', listener) });
@@ -174,11 +174,12 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Takes a value on each step, until a step finds none. It never waits. Each step makes room, so it
-   * also meets the values of puts that were waiting. Like `tryTake`, it finds none inside a callback of the backing.
+   * Takes a value on each step, until a step finds none. It never waits. Each step makes room, so
+   * it also meets the values of puts that were waiting. Like `tryTake`, it finds none inside a
+   * callback of the backing.
    *
-   * **The value in hand is already taken**, so a `break` or an error in the loop drops it. To stop before
-   * a value, call `peek()` and then `tryTake()`.
+   * **The value in hand is already taken**, so a `break` or an error in the loop drops it. To stop
+   * before a value, call `peek()` and then `tryTake()`.
    */
   drain<I = Helpers<T>>(): WithHelpers<T, I>;
   drain(): IterableIterator<T>;

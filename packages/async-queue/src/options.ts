@@ -5,7 +5,10 @@ import type { WaitOptions } from './signal';
 
 /** The options of `new AsyncQueue()`. */
 export interface AsyncQueueOptions<T> {
-  /** `put` waits while this many values are queued: a positive safe integer, or `Infinity`, the default. */
+  /**
+   * `put` waits while this many values are queued: a positive safe integer, or `Infinity`, the
+   * default.
+   */
   capacity?: number | undefined;
   /**
    * Holds the queued values, and so sets their order. The default is an `ArrayQueue`. Values already in
@@ -17,9 +20,9 @@ export interface AsyncQueueOptions<T> {
 /** The options of `values()`. */
 export type LoopOptions = WaitOptions & {
   /**
-   * Called once, at the first of: `return()`, `throw()`, disposal, and a `next()` that is done or rejects.
-   * It may use the queue, whose waiting calls have been served by then. If it throws, the call that ended
-   * the iterator rejects with that error. Its result is not awaited.
+   * Called once, at the first of: `return()`, `throw()`, disposal, and a `next()` that is done or
+   * rejects. It may use the queue, whose waiting calls have been served by then. If it throws, the
+   * call that ended the iterator rejects with that error. Its result is not awaited.
    */
   onEnd?: (() => unknown) | null | undefined;
 };

@@ -5,7 +5,7 @@ import { type Backing, isQueue } from './options';
 import { type Signal, throwIfAborted } from './signal';
 import { type Consumer, Observer, Putter, Taker } from './waiters';
 
-/** What every put gives that need not wait. */
+/** The one promise that every put returns if it need not wait. */
 const ACCEPTED = Promise.resolve();
 
 /**
@@ -32,14 +32,20 @@ export class AsyncStore<T> {
   private readonly consumers = new WaitList<Consumer<T>>();
   private readonly observers = new WaitList<Observer>();
   /**
-   * How many operations on the backing or the wait lists are under way. The backing can run a user's code,
-   * such as `onEvict`, which may call the queue. That call takes no value, and leaves `restore` to the
-   * outermost operation.
+   * How many operations on the backing or the wait lists are under way. The backing can run a
+   * user's code, such as `onEvict`, which may call the queue. That call takes no value, and leaves
+   * `restore` to the outermost operation.
    */
   private depth = 0;
-  /** How many values are on their way into the backing. Each has room kept for it, which `size` may not show yet. */
+  /**
+   * How many values are on their way into the backing. Each has room kept for it, which `size` may
+   * not show yet.
+   */
   private reserved = 0;
-  /** Tells a removal that the backing was cleared under it. */
+  /**
+   * Counts the calls of `clear`, so that a removal can tell whether the backing was cleared
+   * meanwhile.
+   */
   private clears = 0;
   /** Callbacks that wait for the queue to be idle. The list exists until they have all run. */
   private deferred: (() => void)[] | undefined = undefined;
@@ -58,7 +64,7 @@ export class AsyncStore<T> {
   put(value: T, signal: Signal | undefined): Promise<void> {
     throwIfAborted(signal);
     if (this.tryPut(value)) return ACCEPTED;
-    if (this.closed) throw this.refusal();
+    if (this.closed) throw this.closedError();
     const putter = new Putter(value, signal);
     this.putters.join(putter);
     return putter.promise;
@@ -84,7 +90,10 @@ export class AsyncStore<T> {
     return taker.promise;
   }
 
-  /** The one rule for every way to take a value. An idle queue that has a value has no waiting consumer. */
+  /**
+   * The one rule for every way to take a value. An idle queue that has a value has no waiting
+   * consumer.
+   */
   canTake(): boolean {
     return this.depth === 0 && this.size > 0;
   }
@@ -167,7 +176,8 @@ export class AsyncStore<T> {
     this.isRunningDeferred = false;
   }
 
-  // Each of these settles the first waiter of its list if that one need wait no longer, and returns whether it did.
+  // Each of these settles the first waiter of its list if that one need wait no longer, and returns
+  // whether it did.
 
   private serveConsumer(): boolean {
     if (this.consumers.isEmpty()) return false;
@@ -188,7 +198,7 @@ export class AsyncStore<T> {
     const putter = this.putters.removeFirst();
     if (putter === undefined) return true;
     try {
-      if (this.closed) throw this.refusal();
+      if (this.closed) throw this.closedError();
       this.add(putter.value);
       putter.accept();
     } catch (error) {
@@ -230,7 +240,7 @@ export class AsyncStore<T> {
     return value as T;
   }
 
-  private refusal(): ClosedError {
+  private closedError(): ClosedError {
     const options = this.reason === undefined ? {} : { cause: this.reason };
     return new ClosedError('The queue is closed, so the value was not put in.', options);
   }

@@ -1,7 +1,10 @@
 import { listen, stopListening } from './listeners';
 import { reasonOf, type Signal } from './signal';
 
-/** A call that waits. It holds its own links, so it can leave from the middle of its wait list in O(1). */
+/**
+ * A call that waits. It holds its own links, so it can leave from the middle of its wait list in
+ * O(1).
+ */
 export abstract class Waiter<Result> {
   readonly promise: Promise<Result>;
   readonly signal: Signal | undefined;
@@ -31,7 +34,10 @@ export abstract class Waiter<Result> {
 
 export type AnyWaiter = Pick<Waiter<unknown>, keyof Waiter<unknown>>;
 
-/** A doubly linked list of waiters, in order of arrival. A waiter listens to its signal exactly while it is in one. */
+/**
+ * A doubly linked list of waiters, in order of arrival. A waiter listens to its signal exactly
+ * while it is in one.
+ */
 export class WaitList<W extends AnyWaiter> {
   private first: AnyWaiter | undefined = undefined;
   private last: AnyWaiter | undefined = undefined;

@@ -60,11 +60,11 @@ export function find<T>(item: Item<T>, value: T): Item<T> {
 }
 
 /** V8 makes `new Array(n)` a slow dictionary when n is more than this. */
-const LONGEST_QUICK = 0x2000000;
+const MAX_FAST_LENGTH = 0x2000000;
 
 export function valuesOf<T>({ _head, _length }: Ends<T>): T[] {
   // The length is only a hint: a subclass may link items itself.
-  const values = new Array<T>(Math.min(_length >>> 0, LONGEST_QUICK));
+  const values = new Array<T>(Math.min(_length >>> 0, MAX_FAST_LENGTH));
   let count = 0;
   for (let item = _head; item !== null; item = item.next) values[count++] = item.value;
   if (count < values.length) values.length = count;

@@ -51,7 +51,10 @@ export class LinkedList<T> {
     return link(this, null, value, this._head);
   }
 
-  /** Adds after the first value `=== previous`. Returns `false` if there is none, or for a duplicate. */
+  /**
+   * Adds after the first value `=== previous`. Returns `false` if there is none, or for a
+   * duplicate.
+   */
   insert(value: T, previous: T, checkDuplicates = false): boolean {
     if (checkDuplicates && this.isDuplicate(value)) return false;
     const item = find(this._head, previous);
@@ -109,7 +112,7 @@ export class LinkedList<T> {
   }
 }
 
-/** The members as they are here, to tell them from overrides. */
+/** A copy of our own members, with which to detect a subclass's overrides. */
 const ours = Object.create(
   null,
   Object.getOwnPropertyDescriptors(LinkedList.prototype),
@@ -127,7 +130,7 @@ function firstOf<T>(iterator: Iterator<T>, count: number): T[] {
 
 showValues(LinkedList.prototype, 'LinkedList', (list) => list._length);
 
-// As the original has in native ESM, being CommonJS.
+// The original is CommonJS, so in native ESM it has this default export.
 export default {
   /** The same as the named export. */
   LinkedList,

@@ -1,11 +1,15 @@
-/** The collections whose read is inside an override now, each with whether that has come back to it. */
+/**
+ * The collections that are being read through an override, each with whether that override has
+ * called the read again.
+ */
 const reading = new Map<object, boolean>();
 
 /**
  * Reads `collection` through a member that its subclass overrides, as the original library does.
  *
- * The override may itself be built on this read, as in `*[Symbol.iterator]() { yield* this.toArray(); }`.
- * Then the read is what the override starts from, so it gives the values as they are stored.
+ * The override may itself be built on this read, as in `*[Symbol.iterator]() { yield*
+ * this.toArray(); }`. To avoid endless recursion, the read then gives the values as they are
+ * stored.
  */
 export function readThrough<R>(collection: object, overridden: () => R, stored: () => R): R {
   if (reading.has(collection)) {

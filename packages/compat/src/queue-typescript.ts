@@ -23,7 +23,7 @@ export class Queue<T> extends LinkedList<T> {
 
 showValues(Queue.prototype, 'Queue', (queue) => queue._length);
 
-// As the original has in native ESM, being CommonJS.
+// The original is CommonJS, so in native ESM it has this default export.
 export default {
   /** The same as the named export. */
   Queue,

@@ -11,8 +11,8 @@ export function define(target: object, key: PropertyKey, value: unknown): void {
 }
 
 /**
- * Makes `console.log` and `JSON.stringify` show a dialect's values. The members stay out of its
- * types, where they could clash with those of a subclass written for the original.
+ * Makes `console.log` and `JSON.stringify` show the values of a drop-in class. The members stay out
+ * of its types, where they could clash with those of a subclass written for the original.
  */
 export function showValues<C extends Iterable<unknown>>(
   prototype: C,
@@ -20,7 +20,8 @@ export function showValues<C extends Iterable<unknown>>(
   sizeOf: (collection: C) => number,
 ): void {
   define(prototype, 'toJSON', function (this: C) {
-    // Not a spread, which Babel's loose mode takes to be of an array, nor the slower Array.from.
+    // This avoids a spread, which Babel's loose mode assumes to be of an array, and the slower
+    // Array.from.
     const values: unknown[] = [];
     for (const value of this) values.push(value);
     return values;

@@ -85,7 +85,7 @@ export class Stack<T = any> {
 
   /** Visits the values that were there when it began. */
   forEach(callback: (value: T) => void): this {
-    // Not through the iterator: the original has none, so a subclass's may well call toArray().
+    // This does not use the iterator. The original has none, so a subclass's may well call toArray().
     const values = topFirst(this);
     if (values.length > 0 && typeof callback !== 'function') {
       throw new TypeError(`forEach() takes a function, but got ${show(callback)}.`);
@@ -144,7 +144,7 @@ function reverse(values: unknown[], start: number, end: number): void {
 
 showValues(Stack.prototype, 'Stack', (stack) => stack._bottomFirst.length);
 
-// As the original has in native ESM, being CommonJS.
+// The original is CommonJS, so in native ESM it has this default export.
 export default {
   /** The same as the named export. */
   Stack,

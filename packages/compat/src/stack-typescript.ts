@@ -28,7 +28,7 @@ export class Stack<T> extends LinkedList<T> {
 
 showValues(Stack.prototype, 'Stack', (stack) => stack._length);
 
-// As the original has in native ESM, being CommonJS.
+// The original is CommonJS, so in native ESM it has this default export.
 export default {
   /** The same as the named export. */
   Stack,

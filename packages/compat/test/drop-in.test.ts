@@ -14,7 +14,7 @@ describe.each([
   [shtack.Stack, 'Stack', 'push', [3, 2, 1]],
   [arrayLike.Stack, 'Stack', 'push', [1, 2, 3]],
   [arrayLike.Queue, 'Queue', 'push', [1, 2, 3]],
-])('dialect %#', (Class, name, add, order) => {
+])('drop-in class %#', (Class, name, add, order) => {
   function filled(Sub = Class) {
     const collection = Reflect.construct(Sub, []);
     for (const value of [1, 2, 3]) collection[add](value);
@@ -88,7 +88,7 @@ it("reads through a subclass's iterator(), and asks its isDuplicate()", () => {
   ]).toEqual([false, false, false, true]);
 });
 
-describe.each([LinkedList, Queue, Stack])('dialect list %#', (Class) => {
+describe.each([LinkedList, Queue, Stack])('drop-in list %#', (Class) => {
   it.each(['append', 'prepend', 'insert'])(
     'stops at the match as %s() checks for a duplicate',
     (method) => {
@@ -167,8 +167,8 @@ it('lets a subclass of shtack build forEach on toArray(), or toArray() on its fo
 
 it.each(['linked-list-typescript', 'queue-typescript', 'stack-typescript', 'shtack'])(
   'gives the exports of %s as a default export too',
-  async (dialect) => {
-    const { default: whole, ...named } = await import(`../src/${dialect}`);
+  async (subpath) => {
+    const { default: whole, ...named } = await import(`../src/${subpath}`);
     expect(whole).toEqual(named);
   },
 );

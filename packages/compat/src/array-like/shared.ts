@@ -16,7 +16,10 @@ export function bind<K extends string>(
   for (const name of names) define(target, name, target[name].bind(target));
 }
 
-/** The tag keeps Vue from wrapping an instance in a proxy, through which private fields cannot be read. */
+/**
+ * The tag keeps Vue from wrapping an instance in a proxy, through which private fields cannot be
+ * read.
+ */
 export function present(prototype: Iterable<unknown> & { length: number }, name: string): void {
   define(prototype, Symbol.toStringTag, name);
   showValues(prototype, name, ({ length }) => length);
