@@ -1,6 +1,7 @@
-// Functions for any backing. They use only members that every release of `Collection<T>` has had.
+// Functions for any backing. They use only members that every release of the interfaces has had.
 import type { Collection, ReadonlyCollection } from './collection';
 import { show } from './internal/show';
+import type { Queue } from './queue';
 
 /**
  * Removes the next value for as long as `predicate` accepts it, and returns those values in removal
@@ -20,14 +21,21 @@ import { show } from './internal/show';
 export function removeWhile<T>(collection: Collection<T>, predicate: (value: T) => unknown): T[] {
   if (!isMutable(collection)) refuseCollection('removeWhile', collection);
   if (typeof predicate !== 'function') refusePredicate('removeWhile', predicate);
+  const queue: Partial<Pick<Queue<T>, 'dequeue'>> & Collection<T> = collection;
   // Most calls remove no value or one. A first `push` would allocate 17 slots, and a literal takes one.
   let removed: T[] | undefined;
   while (collection.size > 0) {
     const value = collection.peek() as T;
     const accepted = predicate(value);
-    if (collection.size === 0 || !Object.is(collection.peek(), value)) refuseChange();
+    const next = collection.peek();
+    // The last test allows for NaN. It is written out because `Object.is` makes the whole call slower.
+    if (collection.size === 0 || (next !== value && (next === next || value === value))) {
+      refuseChange();
+    }
     if (!accepted) break;
-    collection.drain().next();
+    // Every collection has `drain()`, but a queue can save making that iterator.
+    if (typeof queue.dequeue === 'function') queue.dequeue();
+    else collection.drain().next();
     if (removed === undefined) removed = [value];
     else removed.push(value);
   }
@@ -91,7 +99,7 @@ function isReadable<T>(collection: ReadonlyCollection<T> | undefined): boolean {
   );
 }
 
-/** This is kept short, so that V8 has budget left to inline a step of `drain()` into `removeWhile`. */
+/** This is kept short, so that V8 has budget left to inline a removal into `removeWhile`. */
 function isMutable<T>(collection: Collection<T> | undefined): boolean {
   return typeof collection?.drain === 'function' && typeof collection.peek === 'function';
 }
