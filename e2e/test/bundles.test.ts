@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import { CLASSES } from '@lifofifo/testing/classes.js';
 import { buildSync } from 'esbuild';
 import { installed } from '../support/places';
 import { run } from '../support/shell';
@@ -22,20 +23,7 @@ const output = (contents: string) =>
   run(installed(), ['node', '--input-type=module', '--eval', bundle(contents).code]);
 
 describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
-  describe.each([
-    ['ArrayQueue', 'array-queue', 3300, '[1]'],
-    ['ArrayStack', 'array-stack', 3300, '[1]'],
-    ['LinkedQueue', 'linked-queue', 3300, '[1]'],
-    ['LinkedStack', 'linked-stack', 3300, '[1]'],
-    ['ArrayDeque', 'array-deque', 6200, '[1]'],
-    ['BoundedQueue', 'bounded', 6200, '{ capacity: 1 }, [1]'],
-    ['BoundedStack', 'bounded', 6200, '{ capacity: 1 }, [1]'],
-    ['BoundedDeque', 'bounded', 6200, '{ capacity: 1 }, [1]'],
-    ['PriorityQueue', 'priority-queue', 6200, '{ priority: Number }, [1]'],
-    ['LinkedList', 'linked-list', 6200, '[1]'],
-    ['SinglyLinkedList', 'linked-list', 6200, '[1]'],
-    ['AsyncQueue', 'async-queue', 6200, '{ backing: ArrayQueue.of(1) }'],
-  ])('%s', (name, subpath, bytes, args) => {
+  describe.each(CLASSES)('$name', ({ name, package: subpath, kind, sizeCap: bytes }) => {
     const alone = `export { ${name} } from '${prefix}${subpath}'`;
 
     it(`is at most ${bytes / 1000} KB, minified and gzipped`, () => {
@@ -55,7 +43,9 @@ describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
     it('keeps its name when minified', () => {
       const program = `import * as ours from '${prefix}${subpath}';
         import { ArrayQueue } from '${prefix}array-queue';
-        console.log(new ours.${name}(${args}))`;
+        import { classNamed, construct } from ${JSON.stringify(require.resolve('@lifofifo/testing/classes.js'))};
+        const first = ${kind === 'async' ? '{ backing: ArrayQueue.of(1) }' : '[1]'};
+        console.log(construct(classNamed('${name}'), ours.${name}, first))`;
       expect(output(program)).toBe(`${name}(1) [ 1 ]`);
     });
   });

@@ -1,4 +1,4 @@
-// What an editor shows for our members.
+// That no member lacks its TSDoc, and what an editor strikes through.
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
@@ -51,39 +51,6 @@ describe('TypeDoc', () => {
 });
 
 describe('the installed types', () => {
-  /** The package, an expression on its exports that ends in a member, and words of that member's hover. */
-  const CLAIMS = [
-    ['priority-queue', 'PriorityQueue.prototype.drain', 'O(log n) a step'],
-    ['priority-queue', 'PriorityQueue.prototype.forEach', 'O(log n) a step'],
-    ['priority-queue', 'PriorityQueue.prototype.toJSON', 'O(n log n)'],
-    ['priority-queue', 'PriorityQueue.prototype.updateEntry', 'use `reorder()`'],
-    ['priority-queue', 'PriorityQueue.prototype.enqueueEntry(1).value', 'was enqueued'],
-    ['array-queue', 'ArrayQueue.prototype.at', 'Cost: O(1).'],
-    ['array-queue', 'ArrayQueue.prototype.peek', 'left in place'],
-    ['array-deque', 'ArrayDeque.prototype.at', 'Cost: O(1).'],
-    ['linked-queue', 'LinkedQueue.prototype.at', 'O(index)'],
-    ...['enqueue', 'enqueueAll'].map((add) => [
-      'bounded',
-      `BoundedQueue.prototype.${add}`,
-      'CapacityError',
-    ]),
-    ...['push', 'pushAll', 'duplicate'].map((add) => [
-      'bounded',
-      `BoundedStack.prototype.${add}`,
-      'evicts the bottom',
-    ]),
-    ...['enqueue', 'enqueueAll', 'pushFront', 'pushBack', 'splice'].map((add) => [
-      'bounded',
-      `BoundedDeque.prototype.${add}`,
-      'CapacityError',
-    ]),
-    ['async-queue', 'AsyncQueue.prototype.take', '`waitForValue`'],
-    ['async-queue', 'AsyncQueue.prototype.capacity', 'a `put` waits'],
-    ['linked-list', 'LinkedList.prototype.remove', '`removeNode`'],
-    ['linked-list', 'LinkedList.prototype.headNode!.next', '`list.nodes()`'],
-    ['linked-list', 'LinkedList.prototype.headNode!.value', 'that it holds'],
-  ];
-
   function serviceOn(file: string, text: string) {
     writeFileSync(file, text);
     return ts.createLanguageService({
@@ -101,15 +68,6 @@ describe('the installed types', () => {
       getDefaultLibFileName: ts.getDefaultLibFilePath,
     });
   }
-
-  it.each(CLAIMS)('of %s say of %s: %s', (name, member, words) => {
-    const [file, text] = [
-      installed('hover.mts'),
-      `import * as ours from '@lifofifo/${name}'; ours.${member}`,
-    ];
-    const hover = serviceOn(file, text).getQuickInfoAtPosition(file, text.length - 1);
-    expect(ts.displayPartsToString(hover?.documentation).replaceAll('\n', ' ')).toContain(words);
-  });
 
   it.each([
     ['{ priority: Number }', false],

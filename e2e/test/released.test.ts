@@ -1,11 +1,12 @@
 // Packages are versioned apart, so users mix released ones with today's.
 import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { BACKINGS as BACKING_ROWS } from '@lifofifo/testing/classes.js';
 import { fixture, newClone, newProject, packages, subpathsOf, tarball } from '../support/places';
 import { RELEASES } from '../support/released';
 import { releasedTarballs } from '../support/released-tarballs';
 import { run } from '../support/shell';
-import { BACKINGS, expectSuiteToPass } from '../support/suite';
+import { BACKINGS, expectSuiteToPass, placeClasses } from '../support/suite';
 import { compile, COMPILERS } from '../support/typescript';
 
 type Tarballs = Record<string, string>;
@@ -21,12 +22,13 @@ function install(tarballs: Tarballs): string {
   run(project, ['npm', 'install', '--offline', ...Object.values(tarballs)]);
   cpSync(fixture('released'), project, { recursive: true });
   cpSync(fixture('run-suite.js'), join(project, 'run-suite.js'));
+  placeClasses(project);
   return project;
 }
 
 /** A release on today's build of the packages named, and of any backing that it lacks. */
 const mix = (released: Tarballs, current: string[]) =>
-  install({ ...todays(['array-deque', 'priority-queue']), ...released, ...todays(current) });
+  install({ ...todays(BACKING_ROWS.map((row) => row.package)), ...released, ...todays(current) });
 
 const compilePrograms = (project, programs: string[], compiler = COMPILERS.ours, lib = 'esnext') =>
   compile(

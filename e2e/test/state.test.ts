@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { projectWith } from '../support/on-demand';
 import { fixture, repository } from '../support/places';
 import { run } from '../support/shell';
+import { placeClasses } from '../support/suite';
 import { compile, COMPILERS } from '../support/typescript';
 
 const project = projectWith('state', [
@@ -21,6 +22,7 @@ const project = projectWith('state', [
   'zustand@5.1.0',
 ]);
 cpSync(fixture('state'), project, { recursive: true });
+placeClasses(project);
 cpSync(fixture('tools/shared.cjs'), join(project, 'shared.cjs'));
 
 const page = readFileSync(join(repository, 'docs/tools.md'), 'utf8');

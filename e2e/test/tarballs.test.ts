@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
+import { CLASSES } from '@lifofifo/testing/classes.js';
 import { installed, packages, readJson, scratch, subpathsOf, tarball } from '../support/places';
 import { run, tool } from '../support/shell';
 import { describePrograms } from '../support/typescript';
@@ -58,15 +59,8 @@ it('exports the public API and nothing else', () => {
       'removeWhile',
     ],
     'contract-suite': ['describeDeque', 'describeQueue', 'describeStack'],
-    'linked-list': ['LinkedList', 'SinglyLinkedList'],
-    'linked-stack': ['LinkedStack'],
-    'linked-queue': ['LinkedQueue'],
-    'array-stack': ['ArrayStack'],
-    'array-deque': ['ArrayDeque'],
-    'array-queue': ['ArrayQueue'],
-    'async-queue': ['AsyncQueue', 'ClosedError'],
-    'priority-queue': ['PriorityQueue'],
-    bounded: ['BoundedDeque', 'BoundedQueue', 'BoundedStack', 'CapacityError'],
+    'async-queue': ['ClosedError'],
+    bounded: ['CapacityError'],
     'compat/array-like': ['Queue', 'Stack'],
     'compat/array-peek': [],
     'compat/linked-list-typescript': ['LinkedList', 'LinkedListItem', 'default'],
@@ -74,6 +68,8 @@ it('exports the public API and nothing else', () => {
     'compat/shtack': ['Stack', 'default'],
     'compat/stack-typescript': ['Stack', 'default'],
   };
+  for (const row of CLASSES) (api[row.package] ??= []).push(row.name);
+  for (const names of Object.values(api)) names.sort();
   const script = `JSON.stringify(process.argv.slice(1).map((name) => Object.keys(require(name)).sort()))`;
   const names = Object.keys(api).map((name) => `@lifofifo/${name}`);
   expect(JSON.parse(run(installed(), ['node', '--print', script, ...names]))).toEqual(

@@ -1,9 +1,11 @@
 // Runs each claim of docs/tools.md on the real tool.
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { COLLECTIONS } from '@lifofifo/testing/classes.js';
 import { projectWith, runtime } from '../support/on-demand';
 import { fixture, readJson, repository } from '../support/places';
 import { run } from '../support/shell';
+import { placeClasses } from '../support/suite';
 import { compile, COMPILERS } from '../support/typescript';
 
 const project = projectWith('tools', [
@@ -21,6 +23,7 @@ const project = projectWith('tools', [
   'vue@3.5.48',
 ]);
 cpSync(fixture('tools'), project, { recursive: true });
+placeClasses(project);
 cpSync(fixture('own-class.test.js'), join(project, 'own-class.test.js'));
 cpSync(require.resolve('@lifofifo/testing/plain.js'), join(project, 'plain.js'));
 
@@ -57,7 +60,7 @@ it.each(['node', 'node@26'])('is right about the libraries, on %s', (name) => {
 });
 
 it('is right about valtio', () => {
-  expect(run(project, ['node', 'valtio.js'])).toBe('14 work in ref()');
+  expect(run(project, ['node', 'valtio.js'])).toBe(`${COLLECTIONS.length + 3} work in ref()`);
 });
 
 it('is right about types', () => {
