@@ -2,20 +2,16 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { reactive } from 'vue';
-import { collected } from './memory';
+import { classNamed, METHODS } from './classes.js';
+import { describeConstruction } from './construction';
 import { describePrinting } from './printing';
 import { range } from './range';
 
-interface Shape {
-  /** The methods that add and remove one value. */
-  add: string;
-  remove: string;
-  /** Constructor arguments that come before the values. */
-  args?: unknown[];
-}
-
 /** What all our classes promise beyond the interfaces, where the contract suite cannot look. */
-export function describeClass(name: string, Class, { add, remove, args = [] }: Shape): void {
+export function describeClass(Class, options = classNamed(Class.name).options): void {
+  const { name, kind } = classNamed(Class.name);
+  const { add, remove } = METHODS[kind];
+  const args = options ? [options] : [];
   // From the package under test: a dependency of this one on `contract` would be a cycle.
   const { findIndex, removeUpTo, removeWhile } = createRequire(resolve('package.json'))(
     '@lifofifo/contract',
@@ -23,6 +19,7 @@ export function describeClass(name: string, Class, { add, remove, args = [] }: S
   const create = (values: Iterable<unknown>, Sub = Class) => new Sub(...args, values);
 
   describePrinting(name, Class, create);
+  if (!options) describeConstruction(name, Class, add);
 
   describe(`${name} as a class`, () => {
     it('is built from any iterable, and does not keep it', () => {
@@ -297,45 +294,6 @@ export function describeClass(name: string, Class, { add, remove, args = [] }: S
         expect(inspect(create(range(9)), { maxArrayLength: 2 })).toBe(
           `${name}(9) [ 0, 1, ... 7 more items ]`,
         );
-      });
-    });
-
-    describe('memory', () => {
-      const ways = {
-        [remove]: (collection) => {
-          while (collection.size > 1) collection[remove]();
-        },
-        drain: (collection) => {
-          const drain = collection.drain();
-          while (collection.size > 1) drain.next();
-          return drain;
-        },
-        clear: (collection) => collection.clear(),
-        'emptying, with a finished iterator held': (collection) => {
-          const iterator = collection.values();
-          Array.from(iterator);
-          collection.clear();
-          return iterator;
-        },
-      };
-
-      it.each(Object.keys(ways))('frees the values that left by %s, and no others', async (way) => {
-        const refs: WeakRef<object>[] = [];
-        const collections = [2, 9, 9000].map((size) => create(range(size).map(() => ({}))));
-        for (const collection of collections) {
-          collection.forEach((value) => refs.push(new WeakRef(value)));
-        }
-        const held = collections.map(ways[way]);
-        const alive = (await collected(refs)).filter((freed) => !freed);
-        expect(alive).toHaveLength(collections.reduce((sum, { size }) => sum + size, 0));
-        expect(held).toHaveLength(3);
-      });
-
-      it('frees its only value', async () => {
-        const collection = create([{}]);
-        const ref = new WeakRef(collection[remove]());
-        expect(await collected([ref])).toEqual([true]);
-        expect(collection.size).toBe(0);
       });
     });
   });

@@ -1,15 +1,7 @@
-import { runBuilt } from './memory';
 import { range } from './range';
 
-/** The constructor and `of`, which every class but the bounded ones has in the same form. */
-export function describeConstruction(name: string, Class): void {
-  const verbs = [
-    ['enqueue', 'dequeue'],
-    ['push', 'pop'],
-    ['append', 'removeHead'],
-  ].find(([add]) => add in Class.prototype)!;
-  const [add] = verbs;
-
+/** The constructor and `of`, which every class that takes no options has in the same form. */
+export function describeConstruction(name: string, Class, add: string): void {
   describe(`constructing ${name}`, () => {
     it('starts empty from nothing, undefined or null', () => {
       for (const args of [[], [undefined], [null]]) {
@@ -61,34 +53,6 @@ export function describeConstruction(name: string, Class): void {
         expect(new Class(changing()).toArray()).toEqual([...changing()]);
       },
     );
-
-    it('takes at most 400 bytes while busy with two values, however it was built', () => {
-      const bytes = runBuilt(
-        (exports, heap, [name, add, remove]) =>
-          [
-            (Class) => Class.of(1, 2),
-            (Class) => new Class(new Set([1, 2])),
-            (Class) => new Class()[`${add}All`]([1, 2]),
-            (Class) => Class.of(1, 2).clone(),
-            (Class) => Class.of(1, 2).forEach(() => {}),
-            // An ArrayStack that has been larger keeps its first block.
-            (Class) => new Class(Array(name === 'ArrayStack' ? 8 : 100).keys()),
-          ].map((build) => {
-            const busy = Array.from({ length: 4000 }, () => {
-              const collection = build(exports[name]);
-              while (collection.size > 2) collection[remove]();
-              for (let i = 0; i < 1100; i++) collection[add](collection[remove]());
-              return collection;
-            });
-            const [withThem, { length }] = [heap(), busy];
-            busy.length = 0;
-            return (withThem - heap()) / length;
-          }),
-        [name, ...verbs],
-      );
-      expect(Math.min(...bytes)).toBeGreaterThan(100);
-      expect(Math.max(...bytes)).toBeLessThanOrEqual(400);
-    });
 
     it('lists values with of()', () => {
       expect(Class.of().toArray()).toEqual([]);

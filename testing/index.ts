@@ -1,7 +1,7 @@
+export { describeBursts } from './bursts';
 export { describeClass } from './class-promises';
-export { describeConstruction } from './construction';
 export { describeLongArrays } from './long-arrays';
 export { collected, runBuilt } from './memory';
+export { describeMemory } from './memory-promises';
 export { describePrinting } from './printing';
 export { range } from './range';
-export { describeBursts } from './bursts';

@@ -61,7 +61,7 @@ describe('the names of the cases', () => {
         spied.add(object);
         for (const key of Reflect.ownKeys(object).filter((each) => each !== 'constructor')) {
           const { value, get, set } = Object.getOwnPropertyDescriptor(object, key);
-          const name = key.description ?? key;
+          const name = String(key.description ?? key);
           if (get) Object.defineProperty(object, key, { get: spy(name, get), set: spy('set ' + name, set) });
           else if (typeof value === 'function') object[key] = spy(name, value);
         }

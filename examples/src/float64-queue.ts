@@ -17,8 +17,9 @@ export class Float64Queue extends AbstractQueue<number> {
 
   protected insert(value: number): void {
     // A Float64Array would silently turn anything else into a number.
-    if (typeof value !== 'number')
+    if (typeof value !== 'number') {
       throw new TypeError(`Expected a number, but got a ${typeof value}.`);
+    }
     if (this.#size === this.#slots.length) this.#grow();
     this.#slots[(this.#head + this.#size++) % this.#slots.length] = value;
   }

@@ -77,8 +77,9 @@ export class Store<T> extends BlockRing<T> {
     const { head, tail, front } = this;
     const mask = front.length - 1;
     front[head & mask] = undefined;
-    if (((head + 1) & this.removeMask) === 0 || (tail & this.addMask) === 0)
+    if (((head + 1) & this.removeMask) === 0 || (tail & this.addMask) === 0) {
       return this.slideSlowPath(value);
+    }
     this.back[tail & mask] = value;
     this.head = head + 1;
     this.tail = tail + 1;

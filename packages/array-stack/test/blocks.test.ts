@@ -1,4 +1,4 @@
-import { range, runBuilt } from '@lifofifo/testing';
+import { range } from '@lifofifo/testing';
 import { ArrayStack } from '../src';
 
 const sizes = [
@@ -53,19 +53,6 @@ describe.each([
       }
     });
   });
-});
-
-it('gives back all but two blocks as it shrinks', () => {
-  const bytesEach = runBuilt(({ ArrayStack }, heap) => {
-    const before = heap();
-    const stacks = Array.from({ length: 1000 }, () => {
-      const stack = new ArrayStack(Array(9000).keys());
-      while (stack.size > 2) stack.pop();
-      return stack;
-    });
-    return (heap() - before) / stacks.length;
-  });
-  expect(bytesEach).toBeLessThan(2 * 8192 + 1000);
 });
 
 it('stays right through many rounds of filling and draining', () => {

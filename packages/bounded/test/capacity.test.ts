@@ -1,4 +1,4 @@
-import { collected, range } from '@lifofifo/testing';
+import { range } from '@lifofifo/testing';
 import { CapacityError } from '../src';
 import { kinds } from './kinds';
 
@@ -80,13 +80,6 @@ describe.each(kinds)('the capacity of $name', ({ Class, add, addAll, order }) =>
     },
   );
 
-  it('frees what it evicts', async () => {
-    const bounded = create({ capacity: 3, overflow }, [{}, {}, {}]);
-    const refs = held(bounded).map((value) => new WeakRef(value));
-    bounded.capacity = 1;
-    expect([await collected(refs), bounded.size]).toEqual([[true, true, false], 1]);
-  });
-
   it('stays within it when onEvict throws, adds, or sets it again', () => {
     const after = (use) => {
       const onEvict = (value) => value === 0 && use(bounded);
@@ -108,6 +101,12 @@ describe.each(kinds)('the capacity of $name', ({ Class, add, addAll, order }) =>
     const bounded = create({ capacity: 4, overflow, onEvict }, range(4));
     expect(() => (bounded.capacity = 1)).toThrow(RangeError);
     expect([onEvict.mock.calls, held(bounded), bounded.capacity]).toEqual([[[0]], [3], 1]);
+  });
+
+  it('evicts without an onEvict too', () => {
+    const bounded = create({ capacity: 4, overflow }, range(4));
+    bounded.capacity = 1;
+    expect(held(bounded)).toEqual([3]);
   });
 
   it('holds when the iterable of a call lowers it', () => {

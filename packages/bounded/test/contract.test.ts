@@ -1,5 +1,5 @@
 import { describeDeque, describeQueue, describeStack } from '@lifofifo/contract-suite';
-import { describeClass, describeLongArrays } from '@lifofifo/testing';
+import { describeClass } from '@lifofifo/testing';
 import { BoundedDeque, BoundedQueue, BoundedStack } from '../src';
 
 const capacity = 1e9;
@@ -22,15 +22,4 @@ describe.each(['throw', 'evict'] as const)("with room, under '%s'", (overflow) =
   );
 });
 
-describeClass('BoundedQueue', BoundedQueue, {
-  add: 'enqueue',
-  remove: 'dequeue',
-  args: [{ capacity }],
-});
-describeClass('BoundedStack', BoundedStack, { add: 'push', remove: 'pop', args: [{ capacity }] });
-describeClass('BoundedDeque', BoundedDeque, {
-  add: 'enqueue',
-  remove: 'dequeue',
-  args: [{ capacity }],
-});
-describeLongArrays('BoundedQueue', [{ capacity, overflow: 'evict' }]);
+for (const Class of [BoundedDeque, BoundedQueue, BoundedStack]) describeClass(Class);

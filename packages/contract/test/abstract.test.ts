@@ -164,9 +164,9 @@ describe('an edit', () => {
         }
         expect(error?.message).toBe(calls > refusedCall ? 'refused' : undefined);
         // A deque's rotation may stop part of the way round.
-        if (error)
+        if (error) {
           expect(name === 'rotate' ? collection.items.sort() : collection.items).toEqual(range(6));
-        else break;
+        } else break;
       }
     },
   );

@@ -1,7 +1,11 @@
-import { findSlot, lengthFor } from '../src/internal';
+import { findSlot, lengthFor, newArray } from '../src/internal';
 
 it('rounds a count up to the length of a block', () => {
   expect([0, 8, 9, 1024, 5000].map(lengthFor)).toEqual([8, 8, 16, 1024, 1024]);
+});
+
+it('makes an array of any length', () => {
+  expect([0, 2 ** 25 + 1].map((length) => newArray(length).length)).toEqual([0, 2 ** 25 + 1]);
 });
 
 it('finds NaN in a long segment only if it is there', () => {

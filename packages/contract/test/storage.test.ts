@@ -1,7 +1,5 @@
 import { inspect } from 'node:util';
-import { setFlagsFromString } from 'node:v8';
-import { runInThisContext } from 'node:vm';
-import { newArray, newSlots, PARKED, RisingIterator, Watch } from '../src/internal';
+import { newSlots, PARKED, RisingIterator, Watch } from '../src/internal';
 
 it('shares a watch until it expires, and then starts another', () => {
   const first = Watch.renew(undefined);
@@ -14,15 +12,6 @@ it('shares a watch until it expires, and then starts another', () => {
 
 it('makes slots of the length asked for, and an empty block', () => {
   expect([newSlots().length, newSlots(64).length, PARKED.length]).toEqual([8, 64, 0]);
-});
-
-it('makes an array that is no slow dictionary, at a length where new Array() makes one', () => {
-  setFlagsFromString('--allow-natives-syntax');
-  const isDictionary = runInThisContext('(array) => %HasDictionaryElements(array)');
-  const length = 2 ** 25 + 1;
-  const [ours, plain] = [newArray(length), new Array(length)];
-  expect([ours.length, isDictionary(ours), isDictionary(plain)]).toEqual([length, false, true]);
-  expect(newArray(0)).toEqual([]);
 });
 
 it("keeps an iterator's fields out of logs", () => {

@@ -173,8 +173,9 @@ export class DoublyStore<T> implements WalkableChain<T> {
   }
 
   private unlink(node: Node<T>): Node<T> {
-    if (this.cachedCursor !== undefined || Node.occupantOf(this, node) !== undefined)
+    if (this.cachedCursor !== undefined || Node.occupantOf(this, node) !== undefined) {
       this.moveWalksOff(node);
+    }
     return Node.unlink(this, node);
   }
 

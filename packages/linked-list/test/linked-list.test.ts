@@ -1,9 +1,8 @@
-import { collected, describeClass, describeConstruction } from '@lifofifo/testing';
+import { describeClass } from '@lifofifo/testing';
 import { reactive } from 'vue';
 import { LinkedList } from '../src';
 
-describeClass('LinkedList', LinkedList, { add: 'append', remove: 'removeHead' });
-describeConstruction('LinkedList', LinkedList);
+describeClass(LinkedList);
 
 it('removes its only value, and goes on', () => {
   const list = LinkedList.of('a');
@@ -104,15 +103,5 @@ describe('a node', () => {
   it("stays valid inside Vue's reactive()", () => {
     const list = LinkedList.of(1);
     expect(list.hasNode(reactive({ node: list.headNode! }).node)).toBe(true);
-  });
-
-  it.each(['removeNode', 'clear'])('keeps no other alive after %s()', async (method) => {
-    const list = LinkedList.of({}, {}, {});
-    const held = list.headNode!.next!;
-    const others = [new WeakRef(held.prev!), new WeakRef(held.next!)];
-    list[method](held);
-    list.clear();
-    expect(await collected(others)).toEqual([true, true]);
-    expect(held.value).toEqual({});
   });
 });

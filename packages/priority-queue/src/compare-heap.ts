@@ -202,8 +202,9 @@ export class CompareHeap<T> implements Heap<T> {
           else if (child < CACHED_ELEMENTS) child += +(order < 0);
           else if (order < 0) child++;
         }
-        if (!wasLeaf && isEarlier(compare(value, values[child] as T), sequence, sequences, child))
+        if (!wasLeaf && isEarlier(compare(value, values[child] as T), sequence, sequences, child)) {
           break;
+        }
         index = child;
       }
       while (

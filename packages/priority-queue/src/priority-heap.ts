@@ -126,8 +126,9 @@ export class PriorityHeap<T> implements Heap<T> {
     const priorities = this.priorities.slice();
     this.locks = 1;
     try {
-      for (let index = 0; index < this.count; index++)
+      for (let index = 0; index < this.count; index++) {
         priorities[index] = this.rank(values[index] as T);
+      }
     } finally {
       this.locks = 0;
     }

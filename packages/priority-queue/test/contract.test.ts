@@ -6,10 +6,9 @@ describe.each([
   ['priority', { priority: () => 0 }],
   ['compare', { compare: () => 0 }],
 ])('under %s', (_name, options) => {
-  describeQueue('PriorityQueue', { describe, it }, (values) => new PriorityQueue(options, values));
-  describeClass('PriorityQueue', PriorityQueue, {
-    add: 'enqueue',
-    remove: 'dequeue',
-    args: [options],
+  // Each check sorts the heap, so the full sizes are in test/heavy.
+  describeQueue('PriorityQueue', { describe, it }, (values) => new PriorityQueue(options, values), {
+    maxSize: 300,
   });
+  describeClass(PriorityQueue, options);
 });

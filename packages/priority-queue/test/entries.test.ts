@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
-import { collected, range } from '@lifofifo/testing';
+import { range } from '@lifofifo/testing';
 import { PriorityQueue } from '../src';
-import { Markers } from '../src/handles';
+import { Handles } from '../src/handles';
 
 type Timer = { due: number };
 
@@ -133,21 +133,10 @@ describe.each([
     expect(() => iterator.next()).toThrow(/changed during iteration/);
   });
 
-  it('keep only their own value alive once they have left, and are not kept by the queue', async () => {
-    const { queue, entries } = timers(...range(200));
-    const refs = entries.map(({ value }) => new WeakRef(value));
-    const [kept] = entries;
-    entries.forEach((entry, i) => i % 2 === 0 && queue.removeEntry(entry));
-    entries.length = 0;
-    while (queue.size > 1) queue.dequeue();
-    expect((await collected(refs)).flatMap((freed, i) => (freed ? [] : [i]))).toEqual([0, 199]);
-    expect([kept.value.due, queue.size]).toEqual([0, 1]);
-  });
-
   it.each(['removeEntry', 'remove'])(
     'take a few moves for each %s, however many are queued',
     (method) => {
-      const { prototype } = Markers;
+      const { prototype } = Handles;
       const { set } = prototype;
       const [few, many] = [2000, 20_000].map((size) => {
         const { queue, entries } = timers(...range(size).map((n) => (n * 7919) % size));

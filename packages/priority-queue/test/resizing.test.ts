@@ -21,9 +21,9 @@ describe.each(['priority', 'compare'])('under %s', (option) => {
         while (model.length < size) {
           const job = { key: below(500), sequence: sequence++ };
           // The first entry comes late, and some values never get one.
-          if (sequence > 5 && (way === 'removeEntry' || below(2)))
+          if (sequence > 5 && (way === 'removeEntry' || below(2))) {
             job.entry = queue.enqueueEntry(job);
-          else queue.enqueue(job);
+          } else queue.enqueue(job);
           model.push(job);
         }
         if (way === 'dequeue') model.sort(byKeyAndSequence).reverse();

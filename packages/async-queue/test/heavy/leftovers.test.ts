@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { collected } from '@lifofifo/testing';
-import { AsyncQueue } from '../src';
-import { full } from './support';
+import { AsyncQueue } from '../../src';
+import { full } from '../support';
 
 /** Runs a script on the build. An unhandled rejection fails it, and so does a timer that is left. */
 function run(script) {

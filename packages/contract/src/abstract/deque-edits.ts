@@ -47,8 +47,9 @@ export function replaceEnd<T>(
   let written = 0;
   try {
     for (; length < wanted.length; length++) insert(wanted[length]);
-    for (; written < old.length && written < wanted.length; written++)
+    for (; written < old.length && written < wanted.length; written++) {
       write(wanted[written], written);
+    }
   } catch (error) {
     for (; length > old.length; length--) extract();
     putBack(old.slice(0, written), write, error);

@@ -145,10 +145,12 @@ export const blockStack = (fault, at) =>
     clone() {
       const copy = super.clone();
       const full = Math.floor(this.count / at);
-      if (fault === 'shares its full blocks with a clone')
+      if (fault === 'shares its full blocks with a clone') {
         copy.blocks.splice(0, full, ...this.blocks.slice(0, full));
-      if (fault === 'shares its emptied blocks with a clone')
+      }
+      if (fault === 'shares its emptied blocks with a clone') {
         copy.blocks.push(...this.blocks.slice(Math.max(copy.blocks.length, 1)));
+      }
       return copy;
     }
   };

@@ -28,8 +28,9 @@ export const freeList = (fault, at) =>
     extract() {
       const node = this.head;
       this.head = node.next;
-      if (--this.size === 0 && !this.has('keeps its tail when it empties with a full free list'))
+      if (--this.size === 0 && !this.has('keeps its tail when it empties with a full free list')) {
         this.tail = undefined;
+      }
       if (this.free.length < at) this.free.push(node);
       return node.value;
     }

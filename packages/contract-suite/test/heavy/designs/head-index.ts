@@ -27,13 +27,13 @@ export const headIndex = (fault, at) =>
     }
     compact() {
       if (fault === 'keeps its head when compacted to nothing' && this.size === 0) this.items = [];
-      else if (fault === 'drops its last value as it compacts')
+      else if (fault === 'drops its last value as it compacts') {
         this.cut(this.items.slice(this.head, -1));
-      else if (fault === 'drops falsy values as it compacts')
+      } else if (fault === 'drops falsy values as it compacts') {
         this.cut(this.toArray().filter(Boolean));
-      else if (fault === 'compacts in place, under a clone')
+      } else if (fault === 'compacts in place, under a clone') {
         this.cut((this.items.splice(0, at), this.items));
-      else this.cut(this.items.slice(this.head));
+      } else this.cut(this.items.slice(this.head));
     }
     cut(items) {
       Object.assign(this, { items, head: 0, compacted: true });
@@ -47,8 +47,9 @@ export const headIndex = (fault, at) =>
     clear() {
       const { head } = this;
       super.clear();
-      if (fault === 'keeps a far head after clear()' && head >= at / 2)
+      if (fault === 'keeps a far head after clear()' && head >= at / 2) {
         this.head = this.items.length + 1;
+      }
       return this;
     }
     clone() {

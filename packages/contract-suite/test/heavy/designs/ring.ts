@@ -22,8 +22,9 @@ export const ring = (fault, at, Base: never = AbstractQueue as never) =>
     }
     resize(length, unwraps = true) {
       const slots = Array(length).fill();
-      for (let i = 0; i < this.count; i++)
+      for (let i = 0; i < this.count; i++) {
         slots[i] = unwraps ? this.read(i) : this.slots[this.head + i];
+      }
       if (this.has('drops undefined as it grows') && length > at) {
         slots.sort((a, b) => +(a === undefined) - +(b === undefined));
       }
@@ -35,8 +36,9 @@ export const ring = (fault, at, Base: never = AbstractQueue as never) =>
     }
     giveBack(faultyAt) {
       const { length } = this.slots;
-      if (this.count < length / 4 && length > this.smallest)
+      if (this.count < length / 4 && length > this.smallest) {
         this.resize(length / 2, !this.has(faultyAt));
+      }
     }
 
     get size() {
@@ -44,10 +46,12 @@ export const ring = (fault, at, Base: never = AbstractQueue as never) =>
       return isFull && this.has('takes a full ring for an empty one') ? 0 : this.count;
     }
     insert(value) {
-      if (!this.has('grows one value too late') || this.count > at)
+      if (!this.has('grows one value too late') || this.count > at) {
         this.makeRoom('grows without unwrapping');
-      if (fault === 'has a 16-bit counter' && ++this.operations === 2 ** 16 && this.count < 20)
+      }
+      if (fault === 'has a 16-bit counter' && ++this.operations === 2 ** 16 && this.count < 20) {
         value = 0;
+      }
       this.slots[this.slot(this.count++)] = value;
     }
     extract() {
@@ -62,8 +66,9 @@ export const ring = (fault, at, Base: never = AbstractQueue as never) =>
       return this.slots[this.slot(index)];
     }
     includes(value) {
-      if (this.has('finds a value that has left') && value !== undefined)
+      if (this.has('finds a value that has left') && value !== undefined) {
         return this.slots.includes(value);
+      }
       if (!this.has('searches only up to the wrap point')) return super.includes(value);
       return this.slots.slice(this.head, this.head + this.count).includes(value);
     }
@@ -160,14 +165,16 @@ export const ringDeque = (fault, at) =>
         : values;
     }
     rotate(n) {
-      if (this.count !== at || !this.has('rotates a full ring the wrong way'))
+      if (this.count !== at || !this.has('rotates a full ring the wrong way')) {
         return super.rotate(n);
+      }
       return super.rotate(-n);
     }
     splice(...args) {
       const isFullAndWrapped = this.count === at && this.head > 0 && args.length > 2;
-      if (isFullAndWrapped && this.has('grows for a splice without unwrapping'))
+      if (isFullAndWrapped && this.has('grows for a splice without unwrapping')) {
         this.resize(at * 2, false);
+      }
       return super.splice(...args);
     }
   };

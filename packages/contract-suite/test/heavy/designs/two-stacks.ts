@@ -26,8 +26,9 @@ export const twoStacks = (fault, at) =>
         (isLong && fault === 'refills before the outgoing stack is empty')
       ) {
         const moved = this.incoming.splice(0).reverse();
-        if (moved.length === at && fault === 'loses a value from a transfer of exactly that size')
+        if (moved.length === at && fault === 'loses a value from a transfer of exactly that size') {
           moved.shift();
+        }
         this.outgoing = this.outgoing.concat(moved);
       }
       return this.outgoing.pop();

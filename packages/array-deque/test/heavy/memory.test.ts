@@ -1,0 +1,5 @@
+import { describeLongArrays, describeMemory } from '@lifofifo/testing';
+import { ArrayDeque } from '../../src';
+
+describeMemory(ArrayDeque);
+describeLongArrays('ArrayDeque');

@@ -1,0 +1,5 @@
+import { describeLongArrays, describeMemory } from '@lifofifo/testing';
+import { ArrayQueue } from '../../src';
+
+describeMemory(ArrayQueue);
+describeLongArrays('ArrayQueue');

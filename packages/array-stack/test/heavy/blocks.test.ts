@@ -1,0 +1,14 @@
+import { runBuilt } from '@lifofifo/testing';
+
+it('gives back all but two blocks as it shrinks', () => {
+  const bytesEach = runBuilt(({ ArrayStack }, heap) => {
+    const before = heap();
+    const stacks = Array.from({ length: 1000 }, () => {
+      const stack = new ArrayStack(Array(9000).keys());
+      while (stack.size > 2) stack.pop();
+      return stack;
+    });
+    return (heap() - before) / stacks.length;
+  });
+  expect(bytesEach).toBeLessThan(2 * 8192 + 1000);
+});

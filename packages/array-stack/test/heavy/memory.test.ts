@@ -1,0 +1,5 @@
+import { describeLongArrays, describeMemory } from '@lifofifo/testing';
+import { ArrayStack } from '../../src';
+
+describeMemory(ArrayStack);
+describeLongArrays('ArrayStack');

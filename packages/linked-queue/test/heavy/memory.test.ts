@@ -1,0 +1,4 @@
+import { describeMemory } from '@lifofifo/testing';
+import { LinkedQueue } from '../../src';
+
+describeMemory(LinkedQueue);

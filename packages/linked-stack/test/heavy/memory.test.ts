@@ -1,0 +1,4 @@
+import { describeMemory } from '@lifofifo/testing';
+import { LinkedStack } from '../../src';
+
+describeMemory(LinkedStack);

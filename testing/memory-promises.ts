@@ -1,0 +1,79 @@
+import { classNamed, construct, METHODS } from './classes.js';
+import { collected, runBuilt } from './memory';
+import { range } from './range';
+
+/** What all our classes promise about memory. Call it from `test/heavy`. */
+export function describeMemory(Class, options = classNamed(Class.name).options): void {
+  const { name, kind } = classNamed(Class.name);
+  const { add, remove } = METHODS[kind];
+  const create = (values) => construct({ options }, Class, values);
+
+  describe(`the memory of ${name}`, () => {
+    const ways = {
+      [remove]: (collection) => {
+        while (collection.size > 1) collection[remove]();
+      },
+      drain: (collection) => {
+        const drain = collection.drain();
+        while (collection.size > 1) drain.next();
+        return drain;
+      },
+      clear: (collection) => collection.clear(),
+      'emptying, with a finished iterator held': (collection) => {
+        const iterator = collection.values();
+        Array.from(iterator);
+        collection.clear();
+        return iterator;
+      },
+    };
+
+    it.each(Object.keys(ways))('frees the values that left by %s, and no others', async (way) => {
+      const refs: WeakRef<object>[] = [];
+      const collections = [2, 9, 9000].map((size) => create(range(size).map(() => ({}))));
+      for (const collection of collections) {
+        collection.forEach((value) => refs.push(new WeakRef(value)));
+      }
+      const held = collections.map(ways[way]);
+      const alive = (await collected(refs)).filter((freed) => !freed);
+      expect(alive).toHaveLength(collections.reduce((sum, { size }) => sum + size, 0));
+      expect(held).toHaveLength(3);
+    });
+
+    it('frees its only value', async () => {
+      const collection = create([{}]);
+      const ref = new WeakRef(collection[remove]());
+      expect(await collected([ref])).toEqual([true]);
+      expect(collection.size).toBe(0);
+    });
+
+    if (options) return;
+
+    it('takes at most 400 bytes while two values go in and out, however it was built', () => {
+      const bytes = runBuilt(
+        (exports, heap, [name, add, remove]) =>
+          [
+            (Class) => Class.of(1, 2),
+            (Class) => new Class(new Set([1, 2])),
+            (Class) => new Class()[`${add}All`]([1, 2]),
+            (Class) => Class.of(1, 2).clone(),
+            (Class) => Class.of(1, 2).forEach(() => {}),
+            // An ArrayStack that has been larger keeps its first block.
+            (Class) => new Class(Array(name === 'ArrayStack' ? 8 : 100).keys()),
+          ].map((build) => {
+            const inUse = Array.from({ length: 4000 }, () => {
+              const collection = build(exports[name]);
+              while (collection.size > 2) collection[remove]();
+              for (let i = 0; i < 1100; i++) collection[add](collection[remove]());
+              return collection;
+            });
+            const [withThem, { length }] = [heap(), inUse];
+            inUse.length = 0;
+            return (withThem - heap()) / length;
+          }),
+        [name, add, remove],
+      );
+      expect(Math.min(...bytes)).toBeGreaterThan(100);
+      expect(Math.max(...bytes)).toBeLessThanOrEqual(400);
+    });
+  });
+}
