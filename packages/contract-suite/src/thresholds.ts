@@ -20,7 +20,7 @@ export function sizesAroundThresholds(maxSize: number): number[][] {
   const groups = GROUPS.map((group) => group.filter((threshold) => threshold < maxSize));
   if (maxSize !== Infinity) groups.push([maxSize]);
   return groups
-    .map((group) => [...new Set(group.flatMap((size) => [size - 1, size, size + 1]))])
+    .map((group) => Array.from(new Set(group.flatMap((size) => [size - 1, size, size + 1]))))
     .map((sizes) => sizes.filter((size) => size <= maxSize))
     .filter((sizes) => sizes.length > 0);
 }

@@ -33,7 +33,7 @@ export class PrimitiveStore<T, P extends Primitives<T> = Primitives<T>> {
 
   /** Given the collection itself, it adds one copy. */
   addAll(values: Iterable<T>): void {
-    const source = (values as object) === this.primitives ? [...this.range(0)] : values;
+    const source = (values as object) === this.primitives ? Array.from(this.range(0)) : values;
     for (const value of source) this.add(value);
   }
 
