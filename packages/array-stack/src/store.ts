@@ -135,11 +135,12 @@ export class StackStore<T> {
   /** Becomes a copy of another store. */
   copy(other: StackStore<T>): void {
     const { size } = other;
-    const used = other.blocks().slice(0, Math.ceil(size / BLOCK) || 1);
-    this.forceSlowPath(
-      used.map((slots) => slots.slice(0, lengthFor(size))),
-      size,
-    );
+    const first = other.slotsAt(0);
+    const length = lengthFor(size);
+    // A copy gets no spare room. But V8 copies a whole array much faster than a part of one.
+    const blocks = [length < first.length ? first.slice(0, length) : first.slice()];
+    for (let start = BLOCK; start < size; start += BLOCK) blocks.push(other.slotsAt(start).slice());
+    this.forceSlowPath(blocks, size);
   }
 
   private read(position: number): T | undefined {
