@@ -13,12 +13,16 @@ jobs:
     runs-on: ubuntu-latest
     # Debian, whose Chromium and Firefox .ci/run installs. Ubuntu ships them only as snaps.
     container: node:20-bookworm
-    timeout-minutes: 60
+    timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
-          # The whole history, for the released commit that e2e builds.
+          # The whole history, for the released commits that e2e builds.
           fetch-depth: 0
-      # The checkout belongs to another user than the container's, which git refuses by default.
-      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - run: bash .ci/run
+      - env:
+          # A container job runs as root with a HOME that another user owns, and Firefox refuses to start so.
+          HOME: /root
+        run: |
+          # The checkout belongs to that other user too, which git refuses by default.
+          git config --global --add safe.directory "$GITHUB_WORKSPACE"
+          bash .ci/run
