@@ -4,9 +4,9 @@ import { writeFileSync } from 'node:fs';
 import { fixture, scratch } from './places';
 
 /** Starts an empty registry on loopback, with no uplink. `env` points npm and pnpm at it alone. */
-export async function startRegistry() {
+export async function startRegistry(name = 'registry') {
   // A process of its own, since the tests block this one while their commands run.
-  const server = fork(fixture('registry.js'), [scratch('registry')]);
+  const server = fork(fixture('registry.js'), [scratch(name)]);
   const exited = once(server, 'exit');
   const [port] = await Promise.race([
     once(server, 'message'),

@@ -90,6 +90,8 @@ it.each([
     readFileSync(join(folder, 'array-queue/dist/array-queue.cjs'), 'utf8');
   expect(queueIn(ours)).not.toBe(queueIn(join(project, 'node_modules/@lifofifo')));
   expect(queueIn(ours).includes('this.#')).toBe(!transpiled);
+  // docs/performance.md says that React Native's preset makes plain properties of private fields.
+  if (name === 'older') expect(queueIn(ours)).not.toContain('WeakMap');
 
   function output(program: string) {
     const outfile = join(app, 'program.cjs');

@@ -4,6 +4,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { runtime } from '../support/on-demand';
 import { newClone, newProject, readJson, repository, scratch } from '../support/places';
 import { run } from '../support/shell';
+import { startRegistry } from '../support/verdaccio';
 
 const clone = newClone('to-install');
 const [section] = /^## Install$.*?^## /ms.exec(
@@ -125,6 +126,40 @@ describe('from tarballs', () => {
       shell(projects[version], fromTarballs);
       expect(installedVersions(projects[version])).toEqual(versions());
       expect(installedVersions(asTeammate(installer))).toEqual(versions());
+    });
+  });
+
+  describe.each([
+    ['yarn@1', 'yarn'],
+    ['@yarnpkg/cli-dist@4', 'yarn'],
+    ['bun@1', 'bun'],
+  ])('under %s', (version, name) => {
+    let registry: Awaited<ReturnType<typeof startRegistry>>;
+    beforeAll(async () => void (registry = await startRegistry(`empty-${teammates++}`)));
+    afterAll(() => registry.stop());
+
+    it('needs the resolutions, and installs with them', () => {
+      const folder = newProject(`installer-${version.replace(/\W/g, '')}`);
+      run(folder, ['npm', 'install', '--no-audit', version]);
+      const env = {
+        PATH: join(folder, 'node_modules/.bin') + delimiter + process.env.PATH,
+        // An empty registry of our own, in which a package that is looked for is not found.
+        npm_config_registry: registry.url,
+        [version === 'yarn@1' ? 'YARN_REGISTRY' : 'YARN_NPM_REGISTRY_SERVER']: registry.url,
+        YARN_UNSAFE_HTTP_WHITELIST: '127.0.0.1',
+        YARN_ENABLE_TELEMETRY: '0',
+        YARN_NODE_LINKER: 'node-modules',
+        YARN_CACHE_FOLDER: join(folder, 'cache'),
+        BUN_INSTALL_CACHE_DIR: join(folder, 'cache'),
+      };
+      const install = (manifest: string) => {
+        const project = newProject(`tarballs-${teammates++}`);
+        writeFileSync(join(project, 'package.json'), manifest);
+        run(project, ['bash', '-ec', fromTarballs.replace(/\bnpm install/, `${name} add`)], env);
+        return project;
+      };
+      expect(() => install('{}')).toThrow(/@lifofifo(\/|%2f)contract/i);
+      expect(installedVersions(install(/^```json\n(.*)$/m.exec(section)![1]))).toEqual(versions());
     });
   });
 
