@@ -27,7 +27,7 @@ const needs = (name: string): string[] =>
   Object.keys(packed(tarball(name)).ranges).flatMap((other) => [other, ...needs(other)]);
 
 // The first release has no changelog, since nothing came before it.
-const [first, ...later] = RELEASES.map(({ commit }) => releasedTarballs(commit));
+const later = RELEASES.slice(1).map(({ commit }) => releasedTarballs(commit));
 
 describe.each(packages)('%s', (name) => {
   it("has every tarball that it needs in the README's table", () => {
@@ -36,11 +36,12 @@ describe.each(packages)('%s', (name) => {
   });
 
   it('has the ranges of each version in its changelog', () => {
-    const seen = new Set(['0.0.0', first[name] && packed(first[name]).version]);
-    const released = later.flatMap((tarballs) => tarballs[name] ?? []).map(packed);
-    const firstOfEach = released.filter(({ version }) => !seen.has(version) && seen.add(version));
-    for (const { version, ranges } of [...firstOfEach, packed(tarball(name))]) {
-      if (version === '0.0.0') continue;
+    const files = [...later.flatMap((tarballs) => tarballs[name] ?? []), tarball(name)];
+    // A version that was packed more than once has the ranges of the last time.
+    const versions = new Map(files.map(packed).map(({ version, ranges }) => [version, ranges]));
+    // That is the version of a new package, which has no changelog yet.
+    versions.delete('0.0.0');
+    for (const [version, ranges] of versions) {
       const stated = rangesIn(read(`packages/${name}/CHANGELOG.md`), version);
       expect({ version, ...stated }).toEqual({ version, ...ranges });
     }
