@@ -135,15 +135,20 @@ export abstract class BlockRing<T> {
    */
   private resizeSpan(start: number, end: number, span: number): Blocks<T> {
     const blocks = newBlocks<T>(span);
-    const keepsBlocks = span > PAGE && this.span() > PAGE;
+    const oldSpan = this.span();
     // A segment lies within one page, so it goes to one block.
     eachRun(this, start, end, (slots, from, to, offset) => {
       let position = start + offset;
-      if (keepsBlocks) {
+      // A lone block of full length can stay as the block of its first segment.
+      if (span > PAGE && (oldSpan > PAGE || (oldSpan === PAGE && offset === 0))) {
         blocks[blockIndexOf(blocks, position)] = slots;
-      } else {
-        const target = blockAt(blocks, position);
-        while (from < to) target[position++ & (target.length - 1)] = slots[from++];
+        return;
+      }
+      const target = blockAt(blocks, position);
+      const mask = target.length - 1;
+      for (; from < to; from++) {
+        target[position++ & mask] = slots[from];
+        if (oldSpan === PAGE) slots[from] = undefined;
       }
     });
     return blocks;

@@ -38,7 +38,7 @@ export class QueueIterator<T> implements AsyncIterableIterator<T> {
 
   next(): Promise<IteratorResult<T>> {
     const { store, signal } = this;
-    if (store === undefined) return this.leave((call) => call.giveDone(undefined));
+    if (store === undefined) return this.leaveWith(undefined);
     let call: PendingCall<T> | undefined;
     try {
       throwIfAborted(signal);
@@ -53,7 +53,7 @@ export class QueueIterator<T> implements AsyncIterableIterator<T> {
   }
 
   return(value?: unknown): Promise<IteratorResult<T>> {
-    return this.leave((call) => call.giveDone(value));
+    return this.leaveWith(value);
   }
 
   throw(error?: unknown): Promise<IteratorResult<T>> {
@@ -84,6 +84,15 @@ export class QueueIterator<T> implements AsyncIterableIterator<T> {
   /** `call` has failed, which ends the iterator for its owner but leaves it usable. */
   report(call: PendingCall<T>, reason: unknown): void {
     this.callOnEnd(this.store, call, () => call.giveError(reason));
+  }
+
+  private leaveWith(value: unknown): Promise<IteratorResult<T>> {
+    if (this.pending.size > 0 || this.onEnd !== undefined) {
+      return this.leave((call) => call.giveDone(value));
+    }
+    // There is nothing to wait for, and so no need of a pending call.
+    this.store = undefined;
+    return Promise.resolve({ value, done: true });
   }
 
   private leave(give: Give<T>): Promise<IteratorResult<T>> {

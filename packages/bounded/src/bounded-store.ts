@@ -39,8 +39,9 @@ export class BoundedStore<T> extends Store<T> {
   }
 
   override pushBack(value: T): void {
-    if (this.slides === true && this.size === this.capacity) this.slide(value);
-    else this.push(value, false);
+    if (this.size !== this.capacity) super.pushBack(value);
+    else if (this.slides === true) this.slide(value);
+    else this.overflow(value, false);
   }
 
   override pushFront(value: T): void {
