@@ -1,9 +1,6 @@
 import { format } from './format';
 import type { SuiteOptions } from './options';
-import { AWKWARD, integers } from './values';
-
-/** More values than a call can take as arguments, or a recursion can walk. */
-const MANY = 200_000;
+import { AWKWARD, integers, MANY } from './values';
 
 /**
  * What the tests may store, under the options. Two samples may be equal, so a test must work out each

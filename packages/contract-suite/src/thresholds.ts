@@ -1,7 +1,7 @@
 // A threshold is a size at which a backing is likely to change its behaviour: to grow, to shrink,
 // to compact or to start a block. The suite cannot see storage, so it tries powers of two and round
 // numbers.
-import { integers } from './values';
+import { integers, MANY } from './values';
 
 /** Each group is one test of each scenario, so that no test takes long on a slow backing. */
 const GROUPS = [
@@ -18,7 +18,7 @@ const THRESHOLDS = GROUPS.flat();
 /** Sizes in groups: each threshold up to `maxSize`, which is one too, with one below and one above. */
 export function sizesAroundThresholds(maxSize: number): number[][] {
   const groups = GROUPS.map((group) => group.filter((threshold) => threshold < maxSize));
-  if (maxSize !== Infinity) groups.push([maxSize]);
+  if (maxSize <= MANY) groups.push([maxSize]);
   return groups
     .map((group) => Array.from(new Set(group.flatMap((size) => [size - 1, size, size + 1]))))
     .map((sizes) => sizes.filter((size) => size <= maxSize))

@@ -14,6 +14,9 @@ export const AWKWARD: unknown[] = [
   Error,
 ];
 
+/** More values than a call can take as arguments, or a recursion can walk. No test holds more. */
+export const MANY = 200_000;
+
 /** Arguments that a member which takes only an integer must refuse. */
 export const NOT_INTEGERS: unknown[] = [1.5, NaN, Infinity, '2', 2n, null, undefined];
 

@@ -68,6 +68,11 @@ it('registers every test that can apply', () => {
   expect(names({ maxSize: 64 })).toContain('reading: is built from 64 values');
 });
 
+it('does not fill a capacity that is larger than its largest batch', () => {
+  const names = (options) => testsOf(PlainQueue, options).map(({ name }) => name);
+  expect(names({ maxSize: 2 ** 31 })).toEqual(names({}));
+});
+
 it('still finds a fault under the options', () => {
   class Lifo extends PlainQueue {
     dequeue = () => this.items.pop();
