@@ -60,7 +60,7 @@ export function publicMembers(Class) {
 export async function playMeddling(ours, backingName, seed, seen = new Set()) {
   const { below, pick } = seeded(seed);
   const same = sameIn(`Meddling in ${backingName}, seed ${seed}`);
-  const [accepted, out, loops, controllers] = [[], [], [], []];
+  const [accepted, out, iterations, controllers] = [[], [], [], []];
   const waiting = { put: 0, take: 0 };
   /** The kinds of the callbacks that are running, outermost first. */
   const inside = [];
@@ -103,25 +103,25 @@ export async function playMeddling(ours, backingName, seed, seen = new Set()) {
       next !== undefined && next === taken ? taken : `onEnd peeked ${next} but took ${taken}`,
     );
   }
-  function addLoop() {
-    const loop = { ends: 0 };
-    loop.iterator = queue.values({
+  function addIteration() {
+    const iteration = { ends: 0 };
+    iteration.iterator = queue.values({
       ...options(),
-      onEnd: () => (loop.ends++, checkAgreement(), meddle('onEnd')),
+      onEnd: () => (iteration.ends++, checkAgreement(), meddle('onEnd')),
     });
-    loops.push(loop);
+    iterations.push(iteration);
   }
   function follow(kind, promise, onResult = () => {}) {
     waiting[kind]++;
     promise.then(onResult, () => {}).then(() => waiting[kind]--);
   }
-  const someLoop = () => pick(loops.slice(-3)).iterator;
+  const someIterator = () => pick(iterations.slice(-3)).iterator;
   const newValue = () => nextValue++;
 
   const put = (value = newValue()) =>
     follow('put', queue.put(value, options()), () => accepted.push(value));
-  const step = () =>
-    follow('take', someLoop().next(), ({ value, done }) => done || out.push(value));
+  const callNext = () =>
+    follow('take', someIterator().next(), ({ value, done }) => done || out.push(value));
   const takeNow = (value) => value === undefined || out.push(value);
   /** By member: what to do with it. One that is not here is called with no arguments, or read. */
   const uses = {
@@ -136,9 +136,9 @@ export async function playMeddling(ours, backingName, seed, seen = new Set()) {
     clear: [() => below(2) || queue.clear()],
     close: [() => below(12) || queue.close(pick([null, 'the reason']))],
     values: [
-      step,
-      step,
-      () => (follow('take', someLoop()[pick(['return', 'throw'])]()), addLoop()),
+      callNext,
+      callNext,
+      () => (follow('take', someIterator()[pick(['return', 'throw'])]()), addIteration()),
     ],
   };
   const actions = publicMembers(ours.AsyncQueue).flatMap((key) =>
@@ -148,7 +148,7 @@ export async function playMeddling(ours, backingName, seed, seen = new Set()) {
     }),
   );
   // Weighted, or the many members that only read would leave few steps for the rest.
-  actions.push(put, put, put, step, () => (addController(), controllers.at(-2).abort()));
+  actions.push(put, put, put, callNext, () => (addController(), controllers.at(-2).abort()));
 
   async function checkWaiters() {
     for (let tick = 0; tick < 4; tick++) await null;
@@ -158,8 +158,8 @@ export async function playMeddling(ours, backingName, seed, seen = new Set()) {
   }
 
   addController();
-  addLoop();
-  for (let turn = 0; turn < 60; turn++) {
+  addIteration();
+  for (let round = 0; round < 60; round++) {
     try {
       pick(actions)();
     } catch (error) {
@@ -172,10 +172,10 @@ export async function playMeddling(ours, backingName, seed, seen = new Set()) {
   queue.close();
   await checkWaiters();
   out.push(...queue.drain());
-  for (const { iterator } of loops) await iterator.return();
+  for (const { iterator } of iterations) await iterator.return();
   const ascending = (values) => values.sort((a, b) => a - b);
   same('what was delivered or dropped is', ascending(out), ascending(accepted));
-  same('onEnd was called', [...new Set(loops.map(({ ends }) => ends))], [1]);
+  same('onEnd was called', [...new Set(iterations.map(({ ends }) => ends))], [1]);
   same('signals with a listener', controllers.filter(({ signal }) => signal.listening).length, 0);
   return meddled;
 }

@@ -6,7 +6,7 @@ class Model {
   values = [];
   puts = [];
   takes = [];
-  lookouts = [];
+  observers = [];
   /** Evicted or cleared. */
   dropped = [];
   closed = false;
@@ -27,24 +27,25 @@ class Model {
         put.due = 'in';
       } else if (this.takes.length > 0 && this.closed) {
         const take = this.takes.shift();
-        take.due = this.reason ?? (take.loop ? 'done' : 'ClosedError');
-        if (take.due === 'done') take.loop.left = true;
-      } else if (this.lookouts.length > 0 && (this.values.length > 0 || this.closed)) {
-        this.lookouts.shift().due = this.values.length > 0 || (this.reason ?? false);
+        take.due = this.reason ?? (take.iteration ? 'done' : 'ClosedError');
+        if (take.due === 'done') take.iteration.left = true;
+      } else if (this.observers.length > 0 && (this.values.length > 0 || this.closed)) {
+        this.observers.shift().due = this.values.length > 0 || (this.reason ?? false);
       } else return;
     }
   }
 
-  start(line, call) {
-    if (call.loop?.left) call.due = 'done';
+  start(waitList, call) {
+    if (call.iteration?.left) call.due = 'done';
     else if (call.signal?.aborted) call.due = 'aborted';
-    else line.push(call);
+    else waitList.push(call);
     this.settle();
   }
 
   cancel(matches, outcome) {
-    for (const line of [this.puts, this.takes, this.lookouts]) {
-      for (const call of line.filter(matches)) line.splice(line.indexOf(call), 1)[0].due = outcome;
+    for (const waitList of [this.puts, this.takes, this.observers]) {
+      for (const call of waitList.filter(matches))
+        waitList.splice(waitList.indexOf(call), 1)[0].due = outcome;
     }
   }
 }
@@ -101,18 +102,18 @@ export async function playModel(ours, backingName, seed) {
   const [calls, accepted, delivered] = [[], [], []];
   const controllers = [newController()];
   const someSignal = () => (below(2) ? pick(controllers.slice(-3)).signal : undefined);
-  function newLoop() {
-    const loop = { signal: someSignal(), ends: 0 };
-    loop.iterator = queue.values({ signal: loop.signal, onEnd: () => loop.ends++ });
-    return loop;
+  function newIteration() {
+    const iteration = { signal: someSignal(), ends: 0 };
+    iteration.iterator = queue.values({ signal: iteration.signal, onEnd: () => iteration.ends++ });
+    return iteration;
   }
-  const loops = [newLoop()];
+  const iterations = [newIteration()];
   let nextValue = 0;
 
   const receive = (value) => (delivered.push(value), `value ${value}`);
-  function follow(line, call, promise, describe) {
+  function follow(waitList, call, promise, describe) {
     calls.push(Object.assign(call, { due: 'waits', outcome: 'waits' }));
-    model.start(line, call);
+    model.start(waitList, call);
     promise.then(
       (result) => (call.outcome = describe(result)),
       (error) =>
@@ -142,10 +143,15 @@ export async function playModel(ours, backingName, seed) {
     const signal = someSignal();
     follow(model.takes, { signal }, queue.take({ signal }), receive);
   }
-  function step() {
-    const loop = pick(loops.slice(-3));
+  function callNext() {
+    const iteration = pick(iterations.slice(-3));
     const describe = ({ value, done }) => (done ? 'done' : receive(value));
-    follow(model.takes, { loop, signal: loop.signal }, loop.iterator.next(), describe);
+    follow(
+      model.takes,
+      { iteration, signal: iteration.signal },
+      iteration.iterator.next(),
+      describe,
+    );
   }
   function poll() {
     const { value, done } = queue.drain().next();
@@ -162,7 +168,7 @@ export async function playModel(ours, backingName, seed) {
   }
   function waitForValue() {
     const signal = someSignal();
-    follow(model.lookouts, { signal }, queue.waitForValue({ signal }), (found) => found);
+    follow(model.observers, { signal }, queue.waitForValue({ signal }), (found) => found);
   }
   function clear() {
     if (below(2)) return;
@@ -171,11 +177,11 @@ export async function playModel(ours, backingName, seed) {
     model.settle();
   }
   function leave() {
-    const loop = pick(loops.slice(-3));
-    loop.left = true;
-    loop.iterator[pick(['return', 'throw', DISPOSE])]().catch(() => {});
-    model.cancel((call) => call.loop === loop, 'done');
-    loops.push(newLoop());
+    const iteration = pick(iterations.slice(-3));
+    iteration.left = true;
+    iteration.iterator[pick(['return', 'throw', DISPOSE])]().catch(() => {});
+    model.cancel((call) => call.iteration === iteration, 'done');
+    iterations.push(newIteration());
   }
   function abort() {
     const controller = pick(controllers.slice(-3));
@@ -192,19 +198,20 @@ export async function playModel(ours, backingName, seed) {
 
   const [steps, closeAt] = [80, 50 + below(30)];
   const adding = [put, put, put, put, put, tryPut];
-  const others = [take, take, step, step, poll, tryTake, waitForValue, clear, leave, abort];
+  const others = [take, take, callNext, callNext, poll, tryTake, waitForValue, clear, leave, abort];
   for (let i = 0; i < steps; i++) {
     if (i === closeAt || i === steps - 1) close();
     else pick([...adding, ...others])();
     same('the queue holds', queue.toArray(), model.values);
-    const hasEnded = (loop) =>
-      loop.left || calls.some((call) => call.loop === loop && !/^(waits|value)/.test(call.due));
+    const hasEnded = (iteration) =>
+      iteration.left ||
+      calls.some((call) => call.iteration === iteration && !/^(waits|value)/.test(call.due));
     same(
       'onEnd was called',
-      loops.map(({ ends }) => ends),
-      loops.map((loop) => Number(hasEnded(loop))),
+      iterations.map(({ ends }) => ends),
+      iterations.map((iteration) => Number(hasEnded(iteration))),
     );
-    const waiting = [...model.puts, ...model.takes, ...model.lookouts];
+    const waiting = [...model.puts, ...model.takes, ...model.observers];
     same(
       'the signals have listeners',
       controllers.map(({ signal }) => signal.listening),

@@ -110,12 +110,12 @@ describe('a backing that calls the queue back', () => {
     expect(await outcomes(queue.put('a'), ...takes)).toEqual([undefined, 'a', 'why']);
   });
 
-  it('loses no value by leaving the loop that is being served', async () => {
+  it('loses no value by leaving the iterator that is being served', async () => {
     const backing = new ArrayQueue();
     const queue = new AsyncQueue({ backing });
-    const loop = queue.values();
-    const next = loop.next();
-    once(backing, 'dequeue', () => loop.return());
+    const iterator = queue.values();
+    const next = iterator.next();
+    once(backing, 'dequeue', () => iterator.return());
     queue.tryPut('a');
     expect(await next).toEqual(step('a'));
   });

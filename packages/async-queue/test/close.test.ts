@@ -5,13 +5,17 @@ it('still gives the queued values, and then the end', async () => {
   const queue = holding(['a', 'b']);
   expect(queue.closed).toBe(false);
   queue.close();
-  const loop = queue.values();
-  expect(await outcomes(queue.take(), loop.next(), loop.next())).toEqual(['a', step('b'), DONE]);
+  const iterator = queue.values();
+  expect(await outcomes(queue.take(), iterator.next(), iterator.next())).toEqual([
+    'a',
+    step('b'),
+    DONE,
+  ]);
   await expect(queue.take()).rejects.toThrow(ClosedError);
   expect(queue.closed).toBe(true);
 });
 
-it('ends the takes and the loops that wait', async () => {
+it('ends the takes and the iterators that wait', async () => {
   const queue = new AsyncQueue();
   const [take, next] = [queue.take(), queue.values().next()];
   queue.close();
@@ -20,7 +24,7 @@ it('ends the takes and the loops that wait', async () => {
 });
 
 it.each([new Error('broken'), false, 0])(
-  'rejects takes and loops with the reason %p',
+  'rejects takes and iterators with the reason %p',
   async (why) => {
     const [idle, busy] = [new AsyncQueue(), holding(['a'])];
     const waiting = [idle.take(), idle.values().next()];

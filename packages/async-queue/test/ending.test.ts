@@ -5,44 +5,48 @@ import { DONE, holding, outcomes, step } from './support';
 
 const failure = new Error('onEnd failed');
 
-/** Each ends a loop, and returns the call that did. The last item is what that call gives. */
+/** Each ends an iterator, and returns the call that did. The last item is what that call gives. */
 const ENDINGS = [
-  ['return()', (loop) => loop.return(), DONE],
-  ['throw()', (loop) => loop.throw('why'), 'why'],
-  ['disposal', (loop) => loop[Symbol.asyncDispose](), undefined],
-  ['a step that is done at once', (loop, queue) => (queue.close(), loop.next()), DONE],
-  ['a waiting step that is done', (loop, queue) => [loop.next(), queue.close()][0], DONE],
+  ['return()', (iterator) => iterator.return(), DONE],
+  ['throw()', (iterator) => iterator.throw('why'), 'why'],
+  ['disposal', (iterator) => iterator[Symbol.asyncDispose](), undefined],
+  ['a next() that is done at once', (iterator, queue) => (queue.close(), iterator.next()), DONE],
+  ['a waiting next() that is done', (iterator, queue) => [iterator.next(), queue.close()][0], DONE],
   [
-    "a step that gets close()'s reason",
-    (loop, queue) => [loop.next(), queue.close('why')][0],
+    "a next() that gets close()'s reason",
+    (iterator, queue) => [iterator.next(), queue.close('why')][0],
     'why',
   ],
-  ['a step that is aborted at once', (loop, _, abort) => (abort(), loop.next()), 'why'],
-  ['a waiting step that is aborted', (loop, _, abort) => [loop.next(), abort()][0], 'why'],
+  ['a next() that is aborted at once', (iterator, _, abort) => (abort(), iterator.next()), 'why'],
+  [
+    'a waiting next() that is aborted',
+    (iterator, _, abort) => [iterator.next(), abort()][0],
+    'why',
+  ],
 ];
 
-describe.each(ENDINGS)('a loop that ends by %s', (_how, end, outcome) => {
+describe.each(ENDINGS)('an iterator that ends by %s', (_how, end, outcome) => {
   function play(onEnd) {
     const [queue, controller] = [new AsyncQueue(), new AbortController()];
-    const loop = queue.values({ signal: controller.signal, onEnd: () => onEnd(queue) });
-    return { queue, loop, call: end(loop, queue, () => controller.abort('why')) };
+    const iterator = queue.values({ signal: controller.signal, onEnd: () => onEnd(queue) });
+    return { queue, iterator, call: end(iterator, queue, () => controller.abort('why')) };
   }
 
   it('calls onEnd at once, and never again', async () => {
     const onEnd = jest.fn();
-    const { loop, call } = play(onEnd);
+    const { iterator, call } = play(onEnd);
     expect(onEnd).toHaveBeenCalledTimes(1);
     expect(await outcomes(call)).toEqual([outcome]);
-    await outcomes(loop.next(), loop.return(), loop.throw(), loop.next());
+    await outcomes(iterator.next(), iterator.return(), iterator.throw(), iterator.next());
     expect(onEnd).toHaveBeenCalledTimes(1);
   });
 
   it('rejects that call with what onEnd throws', async () => {
-    const { loop, call } = play(() => {
+    const { iterator, call } = play(() => {
       throw failure;
     });
     await expect(call).rejects.toBe(failure);
-    expect(await loop.return()).toEqual(DONE);
+    expect(await iterator.return()).toEqual(DONE);
   });
 
   it('lets onEnd clear and close the queue', async () => {
@@ -60,25 +64,25 @@ it('does not call onEnd while values come, and gives it no arguments and no this
   expect([onEnd.mock.calls, onEnd.mock.contexts]).toEqual([[[]], [undefined]]);
 });
 
-it('ends the waiting steps before onEnd, which cannot hand them a value or an error', async () => {
+it('ends the waiting next() calls before onEnd, which cannot hand them a value or an error', async () => {
   const queue = new AsyncQueue();
-  const loop = queue.values({ onEnd: () => (queue.tryPut('x'), JSON.parse('{')) });
-  const calls = [loop.next(), loop.next(), loop.throw('why').catch(({ name }) => name)];
+  const iterator = queue.values({ onEnd: () => (queue.tryPut('x'), JSON.parse('{')) });
+  const calls = [iterator.next(), iterator.next(), iterator.throw('why').catch(({ name }) => name)];
   expect([await outcomes(...calls), queue.toArray()]).toEqual([[DONE, DONE, 'SyntaxError'], ['x']]);
 });
 
 it('serves a waiting consumer before onEnd, when an abort is noticed on the way', async () => {
   const [queue, controller] = [new AsyncQueue(), new AbortController()];
   controller.signal.addEventListener('abort', () => queue.tryPut('first'));
-  const loop = queue.values({ signal: controller.signal, onEnd: () => queue.clear() });
-  const calls = [loop.next(), queue.values().next()];
+  const iterator = queue.values({ signal: controller.signal, onEnd: () => queue.clear() });
+  const calls = [iterator.next(), queue.values().next()];
   controller.abort('why');
   queue.tryPut('kept');
   expect(await outcomes(...calls)).toEqual(['why', step('first')]);
   expect(queue.toArray()).toEqual(['kept']);
 });
 
-it('ends 50,000 loops whose onEnd calls back, without recursion', async () => {
+it('ends 50,000 iterators whose onEnd calls back, without recursion', async () => {
   const queue = new AsyncQueue();
   const steps = range(50_000).map(() => queue.values({ onEnd: () => queue.clear() }).next());
   queue.close();
@@ -87,10 +91,13 @@ it('ends 50,000 loops whose onEnd calls back, without recursion', async () => {
 
 it('stays done, also once its signal aborts', async () => {
   const [queue, controller] = [new AsyncQueue(), new AbortController()];
-  const loop = queue.values({ signal: controller.signal, onEnd: () => controller.abort('why') });
-  const steps = [loop.next(), loop.next()];
+  const iterator = queue.values({
+    signal: controller.signal,
+    onEnd: () => controller.abort('why'),
+  });
+  const steps = [iterator.next(), iterator.next()];
   queue.close();
-  expect(await outcomes(...steps, loop.next())).toEqual([DONE, DONE, DONE]);
+  expect(await outcomes(...steps, iterator.next())).toEqual([DONE, DONE, DONE]);
 });
 
 it('lets an error that is thrown into a yield* come out', async () => {
@@ -116,15 +123,17 @@ it('is ended by a Readable.from that is destroyed while it waits', async () => {
 
 it('is disposed of by the symbol that compilers use, where the runtime has none', async () => {
   const Real = Symbol;
-  let loop;
+  let iterator;
   globalThis.Symbol = Object.create(Real, { asyncDispose: { value: undefined } });
   try {
-    jest.isolateModules(() => (loop = new (jest.requireActual('../src').AsyncQueue)().values()));
+    jest.isolateModules(
+      () => (iterator = new (jest.requireActual('../src').AsyncQueue)().values()),
+    );
   } finally {
     globalThis.Symbol = Real;
   }
-  await loop[Symbol.for('Symbol.asyncDispose')]();
-  expect(await loop.next()).toEqual(DONE);
+  await iterator[Symbol.for('Symbol.asyncDispose')]();
+  expect(await iterator.next()).toEqual(DONE);
 });
 
 it('refuses an onEnd that is no function, and takes null for none', async () => {
@@ -132,8 +141,8 @@ it('refuses an onEnd that is no function, and takes null for none', async () => 
   expect(() => queue.values({ onEnd: 'close' })).toThrow(
     new TypeError("values() takes a function as onEnd, but got 'close'."),
   );
-  const loop = queue.values({ onEnd: null });
-  expect(await outcomes(loop.next(), loop.return())).toEqual([step('a'), DONE]);
+  const iterator = queue.values({ onEnd: null });
+  expect(await outcomes(iterator.next(), iterator.return())).toEqual([step('a'), DONE]);
 });
 
 it('loses what a Readable.from has read ahead, when that is stopped', async () => {

@@ -62,7 +62,7 @@ it('serves 120,000 waiting puts, and then as many waiting takes', async () => {
 });
 
 describe('drain', () => {
-  it('takes nothing until it is stepped, and makes room with each step', async () => {
+  it('takes nothing until it is stepped, and makes room with each next()', async () => {
     const queue = full(1, 2);
     const puts = [queue.put(3), queue.put(4)];
     const drain = queue.drain();

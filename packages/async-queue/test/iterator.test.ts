@@ -3,13 +3,13 @@ import { range } from '@lifofifo/testing';
 import { AsyncQueue } from '../src';
 import { DONE, holding, listeners, outcomes, step, WAITS } from './support';
 
-async function collect(loop) {
+async function collect(iterator) {
   const values = [];
-  for await (const value of loop) values.push(value);
+  for await (const value of iterator) values.push(value);
   return values;
 }
 
-it('shares the values among loops, each going to one', async () => {
+it('shares the values among iterators, each going to one', async () => {
   const queue = new AsyncQueue({ capacity: 2 });
   const workers = range(3).map(() => collect(queue));
   for (const value of range(30)) await queue.put(value);
@@ -34,15 +34,15 @@ it('leaves the queue open on a break, with nothing fetched ahead', async () => {
   expect([queue.closed, queue.toArray()]).toEqual([false, [2, 3]]);
 });
 
-it('serves overlapping steps in order, in one line with the takes', async () => {
+it('serves overlapping next() calls in order, in one wait list with the takes', async () => {
   const queue = new AsyncQueue();
-  const loop = queue.values();
-  const calls = [loop.next(), queue.take(), loop.next(), loop.next()];
+  const iterator = queue.values();
+  const calls = [iterator.next(), queue.take(), iterator.next(), iterator.next()];
   for (const value of 'abc') queue.tryPut(value);
   expect(await outcomes(...calls)).toEqual([step('a'), 'b', step('c'), WAITS]);
 });
 
-it("settles its own waiting steps on return(), and no other loop's", async () => {
+it("settles its own waiting next() calls on return(), and no other iterator's", async () => {
   const queue = new AsyncQueue();
   const { signal } = new AbortController();
   const [left, other] = [queue.values({ signal }), queue.values()];
@@ -58,13 +58,13 @@ it("settles its own waiting steps on return(), and no other loop's", async () =>
 it('gives a promise as it was put', async () => {
   const promises = [Promise.resolve(1), new Promise(() => {})];
   const queue = holding([promises[0]]);
-  const loop = queue.values();
-  const steps = [loop.next(), loop.next()];
+  const iterator = queue.values();
+  const steps = [iterator.next(), iterator.next()];
   queue.tryPut(promises[1]);
   for (const i of [0, 1]) expect((await steps[i]).value).toBe(promises[i]);
 });
 
-it('leaves no listener after a loop with a signal has run to the end', async () => {
+it('leaves no listener after an iterator with a signal has run to the end', async () => {
   const queue = new AsyncQueue();
   const { signal } = new AbortController();
   const all = collect(queue.values({ signal }));
@@ -73,13 +73,13 @@ it('leaves no listener after a loop with a signal has run to the end', async () 
   expect([await all, listeners(signal)]).toEqual([range(20), 0]);
 });
 
-it('rejects every step once its signal aborts, and takes nothing more', async () => {
+it('rejects every next() once its signal aborts, and takes nothing more', async () => {
   const queue = new AsyncQueue();
   const controller = new AbortController();
-  const loop = queue.values({ signal: controller.signal });
-  const waiting = [loop.next(), loop.next()];
+  const iterator = queue.values({ signal: controller.signal });
+  const waiting = [iterator.next(), iterator.next()];
   controller.abort('why');
   queue.tryPut('x');
-  expect(await outcomes(...waiting, loop.next())).toEqual(['why', 'why', 'why']);
+  expect(await outcomes(...waiting, iterator.next())).toEqual(['why', 'why', 'why']);
   expect(queue.toArray()).toEqual(['x']);
 });

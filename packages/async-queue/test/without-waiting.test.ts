@@ -49,7 +49,7 @@ describe('waitForValue()', () => {
     expect(queue.size).toBe(1);
   });
 
-  it('does not hear of a value that a later take or loop claims', async () => {
+  it('does not hear of a value that a later take or iterator claims', async () => {
     const queue = new AsyncQueue();
     const calls = [queue.waitForValue(), queue.take(), queue.values().next()];
     for (const value of 'ab') queue.tryPut(value);

@@ -2,29 +2,7 @@ import { range } from '@lifofifo/testing';
 import { playWalks } from '@lifofifo/testing/walk-model';
 import fc from 'fast-check';
 import { LinkedList } from '../src';
-
-const FORWARDS = {
-  walk: 'nodes',
-  walkPast: 'nodesAfter',
-  addLast: 'append',
-  addFirst: 'prepend',
-  after: 'insertAfter',
-  before: 'insertBefore',
-  toLast: 'moveToTail',
-  toFirst: 'moveToHead',
-};
-const BACKWARDS = {
-  walk: 'reversedNodes',
-  walkPast: 'nodesBefore',
-  addLast: 'prepend',
-  addFirst: 'append',
-  after: 'insertBefore',
-  before: 'insertAfter',
-  toLast: 'moveToHead',
-  toFirst: 'moveToTail',
-};
-
-const rest = (walk) => Array.from(walk, ({ value }) => value).join('');
+import { BACKWARDS, FORWARDS, rest } from './directions';
 
 // In the titles, "after", "last" and "first" go by the walk's own direction.
 describe.each([FORWARDS, BACKWARDS])('$walk()', (names) => {

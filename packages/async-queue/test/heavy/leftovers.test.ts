@@ -11,7 +11,7 @@ function run(script) {
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 60_000 }));
 }
 
-it('keeps no waiter after 100,000 aborts of a take, or returns from a loop', () => {
+it('keeps no waiter after 100,000 aborts of a take, or returns from an iterator', () => {
   const [bytes, taken] = run(`
     const queue = new AsyncQueue();
     const heap = () => (gc(), gc(), process.memoryUsage().heapUsed);
@@ -20,8 +20,8 @@ it('keeps no waiter after 100,000 aborts of a take, or returns from a loop', () 
       const controller = new AbortController();
       const take = queue.take(controller).catch(() => {});
       controller.abort(0);
-      const loop = queue.values();
-      await Promise.all([take, loop.next(), loop.return()]);
+      const iterator = queue.values();
+      await Promise.all([take, iterator.next(), iterator.return()]);
     }
     console.log(JSON.stringify([heap() - before, queue.tryPut('x') && await queue.take()]));`);
   expect(bytes / 100_000).toBeLessThan(16);
@@ -52,18 +52,18 @@ it('leaves no unhandled rejection when it is called from inside', () => {
   expect(meddled).toBeGreaterThan(2000);
 });
 
-it('frees a value that was handed over or kept out, while the loop and the signal live', async () => {
+it('frees a value that was handed over or kept out, while the iterator and the signal live', async () => {
   const [idle, crowded] = [new AsyncQueue(), full(0)];
   const [aborted, alive] = [new AbortController(), new AbortController()];
-  const loop = idle.values(alive);
+  const iterator = idle.values(alive);
   const refs = await (async () => {
     const values = [{}, {}, {}];
-    const calls = [loop.next(), crowded.put(values[1], aborted), crowded.put(values[2], alive)];
+    const calls = [iterator.next(), crowded.put(values[1], aborted), crowded.put(values[2], alive)];
     idle.tryPut(values[0]);
     aborted.abort('why');
     await Promise.allSettled([...calls, crowded.take(), crowded.take()]);
     return values.map((value) => new WeakRef(value));
   })();
   expect(await collected(refs)).toEqual([true, true, true]);
-  expect([await loop.return(), crowded.size]).toEqual([{ value: undefined, done: true }, 0]);
+  expect([await iterator.return(), crowded.size]).toEqual([{ value: undefined, done: true }, 0]);
 });

@@ -1,30 +1,7 @@
 import { collected, range, runBuilt } from '@lifofifo/testing';
 import { LinkedList } from '../../src';
+import { BACKWARDS, FORWARDS, rest } from '../directions';
 
-const FORWARDS = {
-  walk: 'nodes',
-  walkPast: 'nodesAfter',
-  addLast: 'append',
-  addFirst: 'prepend',
-  after: 'insertAfter',
-  before: 'insertBefore',
-  toLast: 'moveToTail',
-  toFirst: 'moveToHead',
-};
-const BACKWARDS = {
-  walk: 'reversedNodes',
-  walkPast: 'nodesBefore',
-  addLast: 'prepend',
-  addFirst: 'append',
-  after: 'insertBefore',
-  before: 'insertAfter',
-  toLast: 'moveToHead',
-  toFirst: 'moveToTail',
-};
-
-const rest = (walk) => Array.from(walk, ({ value }) => value).join('');
-
-// In the titles, "after", "last" and "first" go by the walk's own direction.
 describe.each([FORWARDS, BACKWARDS])('$walk()', (names) => {
   it('is collected when abandoned, and when held keeps no removed value', async () => {
     const list = new LinkedList(range(6).map(() => ({})));
