@@ -44,8 +44,9 @@ class Model {
 
   cancel(matches, outcome) {
     for (const waitList of [this.puts, this.takes, this.observers]) {
-      for (const call of waitList.filter(matches))
+      for (const call of waitList.filter(matches)) {
         waitList.splice(waitList.indexOf(call), 1)[0].due = outcome;
+      }
     }
   }
 }
