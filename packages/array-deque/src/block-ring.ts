@@ -116,8 +116,9 @@ export abstract class BlockRing<T> {
   private chooseSpan(size: number): number {
     let span = this.span();
     if (size > roomIn(span)) {
-      this.shrinkDelay = this.hasShrunk ? CHECKS_BETWEEN_BURSTS : 0;
       while (size > roomIn(span)) span *= 2;
+      // One check of delay saves a deque that is drained once and dropped from copying its last values.
+      this.shrinkDelay = this.hasShrunk ? CHECKS_BETWEEN_BURSTS : span > PAGE ? 1 : 0;
     } else if (size < span / 4 && span > MIN_SLOTS) {
       if (this.shrinkDelay > 0 && span <= MAX_DELAYED_SPAN) {
         this.shrinkDelay--;
