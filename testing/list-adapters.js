@@ -2,7 +2,7 @@
 // bundled program can use it too.
 
 /** Runs the suite on either list. `ours` has the suite's functions, and `rotation` from `contract`. */
-export function describeThroughAdapters(ours, harness, name, List) {
+export function describeThroughAdapters(ours, harness, name, List, options) {
   function rotate(list, n) {
     if (list.rotate) return list.rotate(n);
     for (let i = ours.rotation('rotate', n, list.size); i > 0; i--) list.moveToTail(list.headNode);
@@ -34,6 +34,6 @@ export function describeThroughAdapters(ours, harness, name, List) {
     rotateLeft = (n) => rotate(this, typeof n === 'number' ? -n : n);
   }
 
-  ours.describeQueue(name, harness, (values) => new AsQueue(values));
-  ours.describeStack(name, harness, (values) => new AsStack(values));
+  ours.describeQueue(name, harness, (values) => new AsQueue(values), options);
+  ours.describeStack(name, harness, (values) => new AsStack(values), options);
 }

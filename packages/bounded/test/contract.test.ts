@@ -1,25 +1,7 @@
-import { describeDeque, describeQueue, describeStack } from '@lifofifo/contract-suite';
 import { describeClass } from '@lifofifo/testing';
 import { BoundedDeque, BoundedQueue, BoundedStack } from '../src';
+import { describeContracts } from './contract';
 
-const capacity = 1e9;
-
-describe.each(['throw', 'evict'] as const)("with room, under '%s'", (overflow) => {
-  describeQueue(
-    'BoundedQueue',
-    { describe, it },
-    (values) => new BoundedQueue({ capacity, overflow }, values),
-  );
-  describeDeque(
-    'BoundedDeque',
-    { describe, it },
-    (values) => new BoundedDeque({ capacity, overflow }, values),
-  );
-  describeStack(
-    'BoundedStack',
-    { describe, it },
-    (values) => new BoundedStack({ capacity, overflow }, values),
-  );
-});
-
+// The full sizes are in test/heavy.
+describeContracts(100);
 for (const Class of [BoundedDeque, BoundedQueue, BoundedStack]) describeClass(Class);

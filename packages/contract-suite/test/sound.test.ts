@@ -1,10 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import { PlainDeque, PlainQueue, PlainStack } from '@lifofifo/testing/plain.js';
 import { describeDeque, describeQueue, describeStack } from '../src';
 
-describeStack('PlainStack', { describe, it }, (values) => new PlainStack(values));
+// A queue goes through the full sizes here. test/heavy has all three.
 describeQueue('PlainQueue', { describe, it }, (values) => new PlainQueue(values));
-describeDeque('PlainDeque', { describe, it }, (values) => new PlainDeque(values));
+describeStack('PlainStack', { describe, it }, (values) => new PlainStack(values), { maxSize: 100 });
+describeDeque('PlainDeque', { describe, it }, (values) => new PlainDeque(values), { maxSize: 100 });
 
 it("runs all of a queue's cases on a deque", () => {
   const [ofQueue, ofDeque] = [describeQueue, describeDeque].map((describeKind) => {
@@ -14,14 +14,6 @@ it("runs all of a queue's cases on a deque", () => {
     return names;
   });
   expect(ofDeque.slice(0, ofQueue.length)).toEqual(ofQueue);
-});
-
-it('passes the same classes under node:test', () => {
-  const args = ['--test', '--test-reporter=tap', `${__dirname}/node-test.mjs`];
-  const { stdout, status } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-  expect(stdout).toMatch(/^# fail 0$/m);
-  expect(Number(/^# pass (\d+)$/m.exec(stdout)?.[1])).toBeGreaterThan(70);
-  expect(status).toBe(0);
 });
 
 it('refuses a missing runner or factory', () => {

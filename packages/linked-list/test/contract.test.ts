@@ -3,6 +3,7 @@ import { rotation } from '@lifofifo/contract/internal';
 import { describeThroughAdapters } from '@lifofifo/testing/list-adapters';
 import { LinkedList, SinglyLinkedList } from '../src';
 
+// The full sizes are in test/heavy.
 for (const [name, List] of Object.entries({ LinkedList, SinglyLinkedList })) {
-  describeThroughAdapters({ ...suite, rotation }, { describe, it }, name, List);
+  describeThroughAdapters({ ...suite, rotation }, { describe, it }, name, List, { maxSize: 100 });
 }

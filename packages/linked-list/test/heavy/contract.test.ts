@@ -1,0 +1,8 @@
+import * as suite from '@lifofifo/contract-suite';
+import { rotation } from '@lifofifo/contract/internal';
+import { describeThroughAdapters } from '@lifofifo/testing/list-adapters';
+import { LinkedList, SinglyLinkedList } from '../../src';
+
+for (const [name, List] of Object.entries({ LinkedList, SinglyLinkedList })) {
+  describeThroughAdapters({ ...suite, rotation }, { describe, it }, name, List);
+}
