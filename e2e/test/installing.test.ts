@@ -152,11 +152,14 @@ describe('from tarballs', () => {
         YARN_CACHE_FOLDER: join(folder, 'cache'),
         BUN_INSTALL_CACHE_DIR: join(folder, 'cache'),
       };
-      const add = version === 'yarn@1' ? 'yarn install; yarn add' : `${name} add`;
+      const steps =
+        version === 'yarn@1'
+          ? fromTarballs.replace(/\bnpm install.*/, /^Yarn 1 .*`(.+)`/m.exec(section)![1])
+          : fromTarballs.replace(/\bnpm install/, `${name} add`);
       const install = (manifest: string) => {
         const project = newProject(`tarballs-${teammates++}`);
         writeFileSync(join(project, 'package.json'), manifest);
-        run(project, ['bash', '-ec', fromTarballs.replace(/\bnpm install/, add)], env);
+        run(project, ['bash', '-ec', steps], env);
         return project;
       };
       expect(() => install('{}')).toThrow(/@lifofifo(\/|%2f)contract/i);
