@@ -24,29 +24,33 @@ export function sweepChart(matches: Match[]): string {
     ),
   );
   const panel = { fx: 'column', fy: 'row' };
+  const times = points.map(({ time }) => time);
   const legend = points.filter(({ size }) => size === points[0].size);
   return drawSvg({
     ariaLabel: 'Time for a value against the size of a burst, for each backing and its peers',
     width: 860,
     height: 70 + 210 * Math.ceil(panels.length / COLUMNS),
     marginTop: 30,
+    marginRight: 30,
     marginBottom: 45,
     fx: { axis: null },
     fy: { axis: null, padding: 0.12 },
     x: {
       type: 'log',
-      ticks: [4, 16, 64, 256, 1024, 4096, 16_384],
-      tickFormat: ',',
+      ticks: [10, 100, 1000, 10_000],
+      tickFormat: (tick: number) => tick.toLocaleString('en'),
       label: 'Values in a burst',
       labelAnchor: 'center',
       labelArrow: false,
       labelOffset: 38,
     },
     y: {
-      // The top third of a panel is kept for its legend.
-      domain: [0, 1.5 * Math.max(...points.map(({ time }) => time))],
+      // On a log scale a cliff is as tall in a fast panel as in a slow one. The top is kept for the legend.
+      type: 'log',
+      domain: [0.9 * Math.min(...times), 1.6 * Math.max(...times)],
       grid: true,
-      ticks: 4,
+      ticks: [4, 8, 16, 32],
+      tickFormat: (tick: number) => String(tick),
       label: 'ns for a value to go in and come out (lower is faster)',
       labelArrow: false,
     },
