@@ -10,14 +10,14 @@ export interface Workload {
 
 /** Makes the workloads of a file. `load` gives a contender in the form that their tasks take. */
 export function defineWorkloads<Subject, Name extends string>(
-  load: (contender: string, scale: Scale) => Subject | Promise<Subject>,
+  load: (contender: string) => Subject | Promise<Subject>,
   tasks: Record<Name, (subject: Subject, scale: Scale) => Task | AsyncTask | Promise<Task>>,
   about: string | Record<NoInfer<Name>, string>,
 ): Workload[] {
   return (Object.keys(tasks) as Name[]).map((name) => ({
     name,
     about: typeof about === 'string' ? about : about[name],
-    prepare: async (contender, scale) => tasks[name](await load(contender, scale), scale),
+    prepare: async (contender, scale) => tasks[name](await load(contender), scale),
   }));
 }
 
