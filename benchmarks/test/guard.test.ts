@@ -9,7 +9,7 @@ const imports = (...names: string[]) =>
 it('has a case for every public member of every class', () => {
   const { cases, unguarded } = evaluate(imports('builds', 'cases'), 'cases.casesOf(builds.TODAY)');
   expect(unguarded).toEqual([]);
-  expect(new Set(cases.map(({ subject }) => subject)).size).toBe(CLASSES.length + 7);
+  expect(new Set(cases.map(({ subject }) => subject)).size).toBe(CLASSES.length + 10);
 });
 
 it('would notice a member that has no case', () => {
@@ -26,9 +26,9 @@ it('has a subject for every class that a package exports', () => {
   const missing = evaluate(
     `${imports('builds', 'subjects')} import { readdirSync } from 'node:fs';
     const load = (await import(builds.TODAY.loader)).importOurs;
-    const names = readdirSync('../packages').filter((name) => !/^(compat|contract)/.test(name));
+    const names = readdirSync('../packages').filter((name) => !/^(compat|contract-suite)/.test(name));
     const exported = await Promise.all(names.map((name) => load(name)));`,
-    `exported.flatMap(Object.keys).filter((name) => !subjects.SUBJECTS.includes(name))`,
+    `exported.flatMap(Object.keys).filter((name) => /^[A-Z]/.test(name) && !subjects.SUBJECTS.includes(name))`,
   );
   expect(missing.sort()).toEqual(['CapacityError', 'ClosedError']);
 });

@@ -21,4 +21,9 @@ export const RELEASES = [
     programs: ['walks-and-moves'],
     classes: 11,
   },
+  {
+    commit: '7aac46317fe21d79286980eb0daf64d7a2522540',
+    programs: ['functions-and-bases'],
+    classes: 11,
+  },
 ];

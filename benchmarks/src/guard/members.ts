@@ -1,3 +1,4 @@
+import { PROTECTED } from './subclasses.js';
 import type { Subject } from './subjects.js';
 
 /** The names on an object's own classes. A name with `_` is the storage of a drop-in class. */
@@ -8,7 +9,7 @@ function namesOn(object: object): string[] {
       const name = typeof key === 'string' ? key : key.description;
       // A symbol without a name, or a registered one, is for our own packages or for a tool.
       if (typeof key === 'symbol' && !name?.startsWith('Symbol.')) continue;
-      // Index 0 only throws.
+      // One release has an index 0, which only throws.
       if (name!.startsWith('_') || name === '0') continue;
       names.push(name!);
       if (Object.getOwnPropertyDescriptor(at, key)!.set) names.push(`set ${name}`);
@@ -21,7 +22,7 @@ type Handing = Record<string, ((value?: unknown) => object) | undefined> & { hea
 
 /** The public members of a class, and of the nodes, entries and async iterators that it hands out, and the
  * functions of `contract` that take it. */
-export function membersOf({ Class, make, functions }: Subject): string[] {
+export function membersOf({ Class, isAbstract, make, functions }: Subject): string[] {
   const collection = make([{ id: 0 }]) as Handing;
   const iterator = Symbol.asyncIterator in collection ? collection.values!() : undefined;
   const handed = {
@@ -44,5 +45,6 @@ export function membersOf({ Class, make, functions }: Subject): string[] {
   );
   const isCollection = 'drain' in collection && Symbol.iterator in collection;
   const ofContract = Object.keys(functions).filter((name) => isCollection && /^[a-z]/.test(name));
-  return [...new Set([...namesOn(collection), ...statics, ...ofHanded, ...ofContract])];
+  const own = namesOn(collection).filter((name) => !(isAbstract && PROTECTED.test(name)));
+  return [...new Set([...own, ...statics, ...ofHanded, ...ofContract])];
 }

@@ -4,6 +4,7 @@ import { CLASSES, METHODS } from '@lifofifo/testing/classes.js';
 import type { importOurs } from '../ours.js';
 import type { Item } from '../workloads/task.js';
 import type { Build } from './builds.js';
+import { subclassOf } from './subclasses.js';
 
 export type Class = (new (...args: unknown[]) => object) & { of: (...values: Item[]) => object };
 
@@ -39,12 +40,15 @@ const OURS: Record<string, Description> = Object.fromEntries(
   ]),
 );
 
-const { queue, stack, list } = METHODS;
+const { queue, stack, deque, list } = METHODS;
 
 // prettier-ignore
 const DESCRIPTIONS: Record<string, Description> = {
   ...OURS,
   'PriorityQueue by compare': { ...OURS.PriorityQueue, options: { compare: (a: Item, b: Item) => a.id - b.id }, since: 'enqueueEntry' },
+  AbstractQueue: { ...queue, from: 'contract', exported: 'AbstractQueue' },
+  AbstractStack: { ...stack, from: 'contract', exported: 'AbstractStack' },
+  AbstractDeque: { ...deque, from: 'contract', exported: 'AbstractDeque' },
   'compat LinkedList': { ...list, from: 'compat/linked-list-typescript', exported: 'LinkedList', values: 'spread' },
   'compat Queue': { ...queue, from: 'compat/queue-typescript', exported: 'Queue', values: 'spread' },
   'compat Stack': { ...stack, from: 'compat/stack-typescript', exported: 'Stack', values: 'spread' },
@@ -57,6 +61,8 @@ export const SUBJECTS = Object.keys(DESCRIPTIONS);
 
 export interface Subject {
   Class: Class;
+  /** Whether that is our subclass of a base class of `contract`. */
+  isAbstract: boolean;
   /** What its constructor takes before the values. */
   args: unknown[];
   /** The exports of that build's `contract`. */
@@ -79,12 +85,15 @@ export async function loadSubject(
   const { from, exported, add, remove, options, values: how, since } = DESCRIPTIONS[name];
   if (packages !== undefined && !packages.includes(from.split('/')[0])) return undefined;
   const build = (await import(loader)) as { importOurs: typeof importOurs };
-  const Class = (await build.importOurs(from))[exported] as Class | undefined;
-  if (Class === undefined || (since !== undefined && !(since in Class.prototype))) return undefined;
+  const Found = (await build.importOurs(from))[exported] as Class | undefined;
+  if (Found === undefined || (since !== undefined && !(since in Found.prototype))) return undefined;
+  const isAbstract = from === 'contract';
+  const Class = isAbstract ? subclassOf(Found) : Found;
   const args = options ? [options] : [];
   const functions = (await build.importOurs('contract')) as typeof contract;
   const subject: Subject = {
     Class,
+    isAbstract,
     args,
     functions,
     make(values) {
