@@ -69,13 +69,22 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
       expect(used.values()).not.toEqual(create(['other']).values());
     });
 
-    it('throws where a tool would read it as an array of undefined', () => {
+    it('has no indexes, and lets a proxy add them', () => {
       const collection = create([1, 2]);
-      for (const read of [() => collection[0], () => Array.prototype.slice.call(collection)]) {
-        expect(read).toThrow(/no indexes.*at\(\) or toArray\(\)/);
-      }
-      expect([create([])[0], Array.from(collection)]).toEqual([undefined, [1, 2]]);
+      const indexed = new Proxy(collection, {
+        get: (target, key) => (key in target ? target[key] : target.at(Number(key))),
+      });
+      expect([collection[0], 0 in collection, indexed[0], indexed.length]).toEqual([
+        undefined,
+        false,
+        1,
+        2,
+      ]);
       for (const key in collection) throw new Error(`${key} is enumerable.`);
+    });
+
+    it('shows the difference when toEqual fails', () => {
+      expect(() => expect(create([41])).toEqual(create([42]))).toThrow(/42[^]*41/);
     });
 
     it("keeps a subclass's own index 0", () => {

@@ -47,6 +47,23 @@ export function describePrinting(name: string, Class, create): void {
       }
     });
 
+    it('prints through a proxy', () => {
+      for (const showProxy of [false, true]) {
+        expect(inspect(new Proxy(create([1], Class), {}), { showProxy })).toContain(name);
+      }
+    });
+
+    it('lets a tool read every inherited key, and bind the methods', () => {
+      const collection = create([1], Class);
+      const bound = {};
+      for (let at = collection; at !== null; at = Object.getPrototypeOf(at)) {
+        for (const key of Reflect.ownKeys(at)) {
+          if (typeof collection[key] === 'function') bound[key] = collection[key].bind(collection);
+        }
+      }
+      expect(bound[inspect.custom](2, {}, inspect)).toBe(`${name}(1) [ 1 ]`);
+    });
+
     it('survives any other receiver', () => {
       const { proxy, revoke } = Proxy.revocable({}, {});
       revoke();

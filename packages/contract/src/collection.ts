@@ -13,6 +13,9 @@ export interface ReadonlyCollection<T> extends Iterable<T> {
   /**
    * The same as `size`.
    *
+   * **A collection has no indexes**, so a tool that takes it for an array reads `undefined` for each
+   * value: `Buffer.from(queue)` gives zeros. Pass such a tool `toArray()`.
+   *
    * Cost: O(1).
    */
   readonly length: number;
@@ -101,7 +104,8 @@ export interface ReadonlyCollection<T> extends Iterable<T> {
  * What every stack, queue and list has in common.
  *
  * A collection is read in the order its values would be removed: the top of a stack, or the front
- * of a queue, comes first. It stores any value as it is, `undefined` included.
+ * of a queue, comes first. Our backings store any value as it is, `undefined` included. Another
+ * backing may store a copy, or refuse a value.
  */
 export interface Collection<T> extends ReadonlyCollection<T> {
   /**

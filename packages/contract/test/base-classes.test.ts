@@ -21,14 +21,6 @@ describe.each([
   ['top', BaseStack],
   ['front', BaseQueue],
 ])('the base class with %s', (next, Base) => {
-  it('throws for index 0 unless it is empty, or has an index 0 of its own', () => {
-    expect(() => over(Base, [1])[0]).toThrow(TypeError);
-    expect([over(Base, [])[0], Object.assign(over(Base, [1]), ['own'])[0]]).toEqual([
-      undefined,
-      'own',
-    ]);
-  });
-
   it('derives the ways to read', () => {
     const collection = over(Base, [1, 2]);
     const callback = jest.fn();

@@ -1,5 +1,3 @@
-import { defineField } from '../internal/define-field';
-
 /** What a subclass writes, as the stores see it. On the classes, all but `size` are protected. */
 export interface Primitives<T> {
   readonly size: number;
@@ -31,7 +29,8 @@ export function requireOfSubclasses(prototype: object, names: string[]): void {
       },
       // A subclass may assign the member, as in `this.size = 0`.
       set(this: object, value: unknown): void {
-        defineField(this, name, value);
+        const field = { value, writable: true, enumerable: true, configurable: true };
+        Object.defineProperty(this, name, field);
       },
     });
   }

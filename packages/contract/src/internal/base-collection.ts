@@ -1,6 +1,5 @@
 import type { Collection } from '../collection';
 import { checkFunction } from './arguments';
-import { defineField } from './define-field';
 import { className, INSPECT, type InspectArguments, printCollection } from './print';
 import type { Helpers, WithHelpers } from './with-helpers';
 
@@ -27,22 +26,6 @@ export abstract class BaseCollection<T> implements Collection<T> {
 
   get length(): number {
     return this.size;
-  }
-
-  /**
-   * With a `length` and no indexes, a collection looks like an array of `undefined` to `Buffer.from`,
-   * lodash and others. They all read index 0 first, so throwing here turns wrong data into an error.
-   *
-   * @internal
-   */
-  get 0(): unknown {
-    if (!this.size) return undefined;
-    throw new TypeError('A collection has no indexes, as an array has. Use at() or toArray().');
-  }
-
-  /** @internal A subclass may keep an index 0 of its own. */
-  set 0(value: unknown) {
-    defineField(this, 0, value);
   }
 
   isEmpty(): boolean {
