@@ -1,17 +1,22 @@
 // Functions for any backing. They use only members that every release of the interfaces has had.
 import type { Collection, ReadonlyCollection } from './collection';
+import { sameValueZero } from './internal/positions';
 import { show } from './internal/show';
 import type { Queue } from './queue';
 
 /**
- * Removes the next value for as long as `predicate` accepts it, and returns those values in removal
- * order. **The first refused value stays**, unlike in a `drain()` loop that ends with `break`.
+ * Removes the next value for as long as `predicate` accepts it, and returns the values that it removed,
+ * in removal order. **The first refused value stays**, unlike in a `drain()` loop that ends with `break`.
  *
- * Each value is removed before the next is tested, so the predicate may read `size`. If it throws, the
- * values that it accepted before are gone.
+ * Each value is removed before the next is tested, so the predicate may read `size`. **An async
+ * predicate accepts every value**, as in `Array#filter`, since its promise is truthy.
  *
- * Throws a `TypeError` for a bad argument, or if `predicate` changes which value is next. Nothing more
- * is then removed.
+ * Throws a `TypeError` for a bad argument, or if `predicate` changes which value is next. On a backing
+ * that returns a copy at each read, only a change of `size` is noticed.
+ *
+ * If the predicate or the backing throws, the values already removed are in the error's
+ * non-enumerable `removed`, in place of any that another call put there. **A primitive, a frozen
+ * error, or one with an enumerable `removed` of its own cannot carry them.**
  *
  * Cost: one removal for each value removed.
  *
@@ -21,32 +26,46 @@ import type { Queue } from './queue';
 export function removeWhile<T>(collection: Collection<T>, predicate: (value: T) => unknown): T[] {
   if (!isMutable(collection)) refuseCollection('removeWhile', collection);
   if (typeof predicate !== 'function') refusePredicate('removeWhile', predicate);
-  const queue: Partial<Pick<Queue<T>, 'dequeue'>> & Collection<T> = collection;
   // Most calls remove no value or one. A first `push` would allocate 17 slots, and a literal takes one.
   let removed: T[] | undefined;
-  while (collection.size > 0) {
-    const value = collection.peek() as T;
-    const accepted = predicate(value);
-    const next = collection.peek();
-    // The last test allows for NaN. It is written out because `Object.is` makes the whole call slower.
-    if (collection.size === 0 || (next !== value && (next === next || value === value))) {
-      refuseChange();
+  try {
+    for (let size: number; (size = collection.size) > 0;) {
+      const next = collection.peek() as T;
+      const accepted = predicate(next);
+      if (collection.size !== size || collection.peek() !== next) {
+        checkNext(collection, next, size);
+        size = collection.size;
+      }
+      if (!accepted) break;
+      let value: T;
+      // Every collection has `drain()`, but making that iterator doubles the time on a queue.
+      if (isQueue(collection)) {
+        value = collection.dequeue() as T;
+        if (value === undefined && collection.size === size) break;
+      } else {
+        const step = collection.drain().next();
+        if (step.done) break;
+        value = step.value;
+      }
+      if (removed === undefined) removed = [value];
+      else removed.push(value);
     }
-    if (!accepted) break;
-    // Every collection has `drain()`, but a queue can save making that iterator.
-    if (typeof queue.dequeue === 'function') queue.dequeue();
-    else collection.drain().next();
-    if (removed === undefined) removed = [value];
-    else removed.push(value);
+  } catch (error) {
+    throw withRemoved(error, removed);
   }
   return removed ?? [];
 }
 
 /**
- * Removes `count` values, or all if there are fewer, and returns them in removal order.
+ * Removes `count` values, or all if there are fewer, and returns them in removal order: **top first**
+ * for a stack, so an operator's right operand comes before its left.
  *
  * Throws a `TypeError` for something that is no collection, and a `RangeError` unless `count` is an
  * integer of at least 0, or `Infinity`.
+ *
+ * If the backing throws, the values already removed are in the error's non-enumerable `removed`, in
+ * place of any that another call put there. **A primitive, a frozen error, or one with an enumerable
+ * `removed` of its own cannot carry them.**
  *
  * Cost: one removal for each value removed.
  *
@@ -62,14 +81,20 @@ export function removeUpTo<T>(collection: Collection<T>, count: number): T[] {
   }
   const removed: T[] = [];
   if (count === 0) return removed;
-  for (const value of collection.drain()) if (removed.push(value) === count) break;
+  try {
+    for (const value of collection.drain()) if (removed.push(value) === count) break;
+  } catch (error) {
+    throw withRemoved(error, removed);
+  }
   return removed;
 }
 
 /**
  * The index, in removal order, of the first value that `predicate` accepts; -1 if there is none.
+ * **An async predicate accepts the first value**, since its promise is truthy.
  *
- * Throws a `TypeError` for a bad argument.
+ * Throws a `TypeError` for a bad argument. If `predicate` changes the collection, the next step of
+ * iteration throws one too, but there is no step after the call that accepts.
  *
  * Cost: O(index) steps of iteration.
  *
@@ -104,6 +129,41 @@ function isMutable<T>(collection: Collection<T> | undefined): boolean {
   return typeof collection?.drain === 'function' && typeof collection.peek === 'function';
 }
 
+/** A subclass of a list or a stack may have a `dequeue` that means something else, but no `enqueueAll`. */
+function isQueue<T>(collection: Collection<T>): collection is Queue<T> {
+  const queue = collection as Partial<Queue<T>>;
+  return typeof queue.dequeue === 'function' && typeof queue.enqueueAll === 'function';
+}
+
+/**
+ * Throws unless `next`, which was peeked at `size`, is still the next value. If two peeks in a row
+ * differ, the backing returns copies of this value, and only the size can show a change.
+ */
+function checkNext<T>(collection: Collection<T>, next: T, size: number): void {
+  if (collection.size > 0) {
+    const now = collection.peek();
+    if (sameValueZero(now, next)) return;
+    if (collection.size === size && !sameValueZero(now, collection.peek())) return;
+  }
+  throw new TypeError('The predicate of removeWhile() must not change which value is next.');
+}
+
+/** Returns the same error, so that `catch` blocks still recognise it. */
+function withRemoved(error: unknown, removed: unknown[] | undefined): unknown {
+  try {
+    if (removed?.length && !{}.propertyIsEnumerable.call(error, 'removed')) {
+      Object.defineProperty(error, 'removed', {
+        value: removed,
+        writable: true,
+        configurable: true,
+      });
+    }
+  } catch {
+    // It is a primitive, or frozen.
+  }
+  return error;
+}
+
 function refuseCollection(name: string, collection: unknown): never {
   const got = Array.isArray(collection) ? 'an array' : show(collection);
   throw new TypeError(`${name}() takes a Collection, such as a stack or a queue, but got ${got}.`);
@@ -111,8 +171,4 @@ function refuseCollection(name: string, collection: unknown): never {
 
 function refusePredicate(name: string, predicate: unknown): never {
   throw new TypeError(`${name}() takes a function as its predicate, but got ${show(predicate)}.`);
-}
-
-function refuseChange(): never {
-  throw new TypeError('The predicate of removeWhile() must not change which value is next.');
 }
