@@ -1,14 +1,14 @@
 import type { Deque } from '@lifofifo/contract';
 import {
   BaseQueue,
-  boundary,
   checkedOffset,
   checkIterable,
   type Helpers,
   offsetToSet,
+  rangeToSlice,
+  rangeToSplice,
   removeWhere,
   rotation,
-  whole,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { DequeDrain } from './drain';
@@ -117,20 +117,14 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
   }
 
   slice(start?: number, end: number = Infinity): T[] {
-    const first = whole(start);
-    const last = whole(end);
-    const { size } = this.#store;
-    const from = boundary(first, size);
-    return this.#store.slice(from, Math.max(boundary(last, size), from));
+    const { from, count } = rangeToSlice(this.#store, start, end);
+    return this.#store.slice(from, from + count);
   }
 
   splice(start: number, deleteCount?: number, ...values: T[]): T[] {
-    // The size is read last, since converting an argument can run the user's code.
-    const first = whole(start);
-    const wanted = arguments.length === 1 ? Infinity : Math.max(whole(deleteCount), 0);
-    const { size } = this.#store;
-    const from = boundary(first, size);
-    return this.#store.splice(from, Math.min(wanted, size - from), values);
+    const wanted = arguments.length === 1 ? Infinity : deleteCount;
+    const { from, count } = rangeToSplice(this.#store, start, wanted);
+    return this.#store.splice(from, count, values);
   }
 
   rotate(n: number): this {

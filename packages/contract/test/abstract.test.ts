@@ -174,11 +174,20 @@ describe('an edit', () => {
   it('loses nothing from a deque that refuses everything', () => {
     for (const [, name, ...args] of [...edits, ...growing].filter(([C]) => C === MinimalDeque)) {
       const deque = refusing(new MinimalDeque(range(6)), () => true);
+      const accepting = new MinimalDeque(range(6));
+      const result = accepting[name](...args);
+      let outcome;
       try {
-        deque[name](...args);
+        outcome = deque[name](...args);
       } catch (error) {
-        expect([error, deque.items]).toEqual([new RangeError('refused'), range(6)]);
+        outcome = error;
       }
+      // An edit that stores no value has nothing to refuse, and must be done in full.
+      expect([outcome, deque.items]).toEqual(
+        outcome instanceof Error
+          ? [new RangeError('refused'), range(6)]
+          : [result, accepting.items],
+      );
     }
   });
 

@@ -30,7 +30,8 @@ export abstract class AbstractCollection<T> extends BaseCollection<T> {
 
   /**
    * Iterates in removal order. Define it if `read` is not O(1): iterating, searching and copying
-   * then use it, and stay O(n).
+   * then use it, and stay O(n). It must read the live storage, and not a snapshot. If it ends before
+   * `size` values, the reader throws a `TypeError`.
    */
   protected scan?(): Iterator<T>;
 
@@ -66,12 +67,13 @@ export abstract class AbstractCollection<T> extends BaseCollection<T> {
   }
 
   toArray(): T[] {
-    return Array.from(this.#store.range(0));
+    return this.#store.slice(0);
   }
 
   /** Removes every value. Cost: one `extract` for each. */
   clear(): this {
-    while (this.size > 0) this.#store.take();
+    // The bound ends the loop even if a faulty `extract` removes nothing.
+    for (let left = this.size; left > 0; left--) this.#store.take();
     return this;
   }
 

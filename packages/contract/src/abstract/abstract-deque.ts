@@ -1,18 +1,19 @@
 import type { Deque } from '../deque';
-import { boundary, checkedOffset, offsetToSet } from '../internal/indexes';
-import { rotation, whole } from '../internal/positions';
-import { removeWhere } from '../internal/remove-where';
+import { checkFunction } from '../internal/arguments';
+import { checkedOffset, offsetToSet, rangeToSlice, rangeToSplice } from '../internal/indexes';
+import { rotation } from '../internal/positions';
 import type { Helpers, WithHelpers } from '../internal/with-helpers';
 import { STORE } from './abstract-collection';
 import { AbstractQueue } from './abstract-queue';
-import { type DequeStore, replaceEnd, rotateBy, spliceRange } from './deque-edits';
+import { type DequeStore, removeAccepted, replaceEnd, rotateBy, spliceRange } from './deque-edits';
 import { requireOfSubclasses } from './primitives';
 
 const storeOf = <T>(deque: AbstractDeque<T>): DequeStore<T> => deque[STORE] as DequeStore<T>;
 
 /**
  * A whole `Deque<T>` from seven members: those of `AbstractQueue`, and `insertFront`, `extractBack` and
- * `write`. If one of them refuses a value, every value that was already in the deque stays.
+ * `write`. If one of them throws during an edit, the values stay as they were. Only `rotate`, `clear`
+ * and adding several values keep their progress.
  */
 export abstract class AbstractDeque<T> extends AbstractQueue<T> implements Deque<T> {
   /** Adds a value before the front. It may throw to refuse the value, but must then change nothing. */
@@ -77,30 +78,19 @@ export abstract class AbstractDeque<T> extends AbstractQueue<T> implements Deque
   }
 
   removeWhere(predicate: (value: T) => unknown): number {
-    const store = storeOf(this);
-    return removeWhere(
-      { size: this.size, at: store.reader() },
-      store.watch(),
-      predicate,
-      (indexes) => {
-        const [first] = indexes;
-        const accepted = new Set(indexes);
-        const old = Array.from(store.range(first));
-        const kept = old.filter((_, offset) => !accepted.has(first + offset));
-        replaceEnd(store, 'back', old, kept);
-      },
-    );
+    checkFunction('removeWhere', predicate);
+    return removeAccepted(storeOf(this), predicate);
   }
 
   slice(start?: number, end: number = Infinity): T[] {
-    const [from, to] = [whole(start), whole(end)].map((index) => boundary(index, this.size));
-    return Array.from(this[STORE].range(from, to));
+    const { from, count } = rangeToSlice(this, start, end);
+    return this[STORE].slice(from, from + count);
   }
 
   splice(start: number, deleteCount?: number, ...values: T[]): T[] {
-    const [first, count] = [start, arguments.length === 1 ? Infinity : deleteCount].map(whole);
-    const from = boundary(first, this.size);
-    return spliceRange(storeOf(this), from, Math.min(Math.max(count, 0), this.size - from), values);
+    const wanted = arguments.length === 1 ? Infinity : deleteCount;
+    const { from, count } = rangeToSplice(this, start, wanted);
+    return spliceRange(storeOf(this), from, count, values);
   }
 
   rotate(n: number): this {
@@ -109,7 +99,7 @@ export abstract class AbstractDeque<T> extends AbstractQueue<T> implements Deque
   }
 
   reverse(): this {
-    const old = Array.from(this[STORE].range(0));
+    const old = this[STORE].slice(0);
     if (old.length > 1) replaceEnd(storeOf(this), 'back', old, old.slice().reverse());
     return this;
   }

@@ -10,8 +10,8 @@ import { reorderTop, rotateTop } from './stack-edits';
 /**
  * A whole `Stack<T>` from four members: `size`, `insert`, `extract` and `read`. Index 0 is the top.
  *
- * `swap`, `reverse` and the rotations extract values and insert them again. If `insert` refuses the new
- * order, they restore the old one.
+ * `swap`, `reverse` and the rotations extract values and insert them again. If a primitive throws,
+ * they restore the old order.
  */
 export abstract class AbstractStack<T> extends AbstractCollection<T> implements Stack<T> {
   /** `'AbstractStack'`. Printing uses the subclass's name. */

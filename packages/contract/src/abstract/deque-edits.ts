@@ -1,7 +1,7 @@
 // The edits of a deque that take several primitives. If one throws, no value that was there is lost.
 import type { PrimitiveStore } from './primitive-store';
 import type { DequePrimitives } from './primitives';
-import { putBack } from './put-back';
+import { rollBack } from './roll-back';
 
 export type DequeStore<T> = PrimitiveStore<T, DequePrimitives<T>>;
 
@@ -15,20 +15,21 @@ export function spliceRange<T>(
   if (count === 0 && values.length === 0) return [];
   const { size } = store.primitives;
   if (start < size - start - count) {
-    const old = Array.from(store.range(0, start + count));
+    const old = store.slice(0, start + count);
     const wanted = old.slice(0, start).concat(values);
     const removed = old.slice(start);
     replaceEnd(store, 'front', old.reverse(), wanted.reverse());
     return removed;
   }
-  const old = Array.from(store.range(start));
+  const old = store.slice(start);
   replaceEnd(store, 'back', old, values.concat(old.slice(count)));
   return old.slice(0, count);
 }
 
 /**
  * Replaces the values at one end. Both arrays run outwards, towards that end. It inserts first and
- * extracts last, so the deque is never larger than before or after, and a refusal can be undone.
+ * extracts last, so the deque is never larger than before or after, and a deque that refuses every value
+ * loses none. A failure is undone in the opposite order.
  */
 export function replaceEnd<T>(
   store: DequeStore<T>,
@@ -40,22 +41,61 @@ export function replaceEnd<T>(
   const insert = (value: T): void =>
     end === 'front' ? deque.insertFront(value) : deque.insert(value);
   const extract = (): T => (end === 'front' ? deque.extract() : deque.extractBack());
+  const before = deque.size - old.length;
   let length = old.length;
-  const write = (value: T, offset: number): void =>
-    deque.write(end === 'front' ? length - 1 - offset : deque.size - length + offset, value);
-
   let written = 0;
+  const write = (offset: number, values: T[]): void =>
+    deque.write(end === 'front' ? length - 1 - offset : before + offset, values[offset]);
+
   try {
     for (; length < wanted.length; length++) insert(wanted[length]);
-    for (; written < old.length && written < wanted.length; written++) {
-      write(wanted[written], written);
-    }
+    for (; written < old.length && written < wanted.length; written++) write(written, wanted);
+    for (; length > wanted.length; length--) extract();
   } catch (error) {
-    for (; length > old.length; length--) extract();
-    putBack(old.slice(0, written), write, error);
+    const undo = (): void => {
+      for (; length < old.length; length++) insert(old[length]);
+      for (; written > 0; written--) write(written - 1, old);
+      for (; length > old.length; length--) extract();
+    };
+    rollBack(store, error, undo, () => old.slice(0, written).concat(old.slice(length)));
   }
   store.noteChange();
-  for (; length > wanted.length; length--) extract();
+}
+
+/**
+ * Tests each value, and then removes those that `predicate` accepted. If the predicate throws, those
+ * accepted so far are removed too. If a primitive throws, or the deque has changed, none is.
+ */
+export function removeAccepted<T>(store: DequeStore<T>, predicate: (value: T) => unknown): number {
+  const { size } = store.primitives;
+  const watch = store.watch();
+  const read = store.reader();
+  const accepted: number[] = [];
+  for (let index = 0; index < size; index++) {
+    const value = read(index);
+    try {
+      if (predicate(value)) accepted.push(index);
+    } catch (error) {
+      if (!store.hasChanged(watch, size)) removeIndexes(store, accepted);
+      throw error;
+    }
+    if (store.hasChanged(watch, size)) watch.check();
+  }
+  removeIndexes(store, accepted);
+  return accepted.length;
+}
+
+/** The indexes must be ascending. */
+function removeIndexes<T>(store: DequeStore<T>, indexes: number[]): void {
+  if (indexes.length === 0) return;
+  const [first] = indexes;
+  const old = store.slice(first);
+  const kept: T[] = [];
+  for (let offset = 0, removed = 0; offset < old.length; offset++) {
+    if (first + offset === indexes.at(removed)) removed++;
+    else kept.push(old[offset]);
+  }
+  replaceEnd(store, 'back', old, kept);
 }
 
 /** Moves the first `count` values to the back, the shorter way round. Needs `0 ≤ count < size`. */
@@ -71,7 +111,8 @@ export function rotateBy<T>(store: DequeStore<T>, count: number): void {
       if (forwards) deque.insert(value);
       else deque.insertFront(value);
     } catch (error) {
-      putBack([value], () => (forwards ? deque.insertFront(value) : deque.insert(value)), error);
+      const undo = (): void => (forwards ? deque.insertFront(value) : deque.insert(value));
+      rollBack(store, error, undo, () => [value]);
     }
     store.noteChange();
   }

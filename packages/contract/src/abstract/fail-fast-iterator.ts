@@ -1,39 +1,49 @@
 import { BaseIterator } from '../internal/base-iterator';
 import type { Watch } from '../internal/watch';
+import type { PrimitiveStore } from './primitive-store';
 
-/** Gives the values of another iterator, and throws once the collection has changed. */
+/** Gives the values of another iterator, the source, and throws once the collection has changed. */
 export class FailFastIterator<T> extends BaseIterator<T> {
   /** Dropped at the end, so that a finished iterator stays finished. */
-  private collection: { size: number } | undefined;
+  private store: PrimitiveStore<T> | undefined;
   private readonly size: number;
   private readonly watch: Watch;
   private readonly open: (skipped: number) => Iterator<T>;
   private source: Iterator<T> | undefined = undefined;
   private given = 0;
+  /** The store's count at the last step. After a further rollback, the source is opened anew. */
+  private rollbacks = 0;
 
-  /** `open` makes the other iterator, which must start after `skipped` values. */
-  constructor(collection: { size: number }, watch: Watch, open: (skipped: number) => Iterator<T>) {
+  /** `open` makes the source, which must start after `skipped` values. */
+  constructor(store: PrimitiveStore<T>, open: (skipped: number) => Iterator<T>) {
     super();
-    this.collection = collection;
-    this.size = collection.size;
-    this.watch = watch;
+    this.store = store;
+    this.size = store.primitives.size;
+    this.watch = store.watch();
     this.open = open;
   }
 
   next(): IteratorResult<T> {
-    if (this.collection === undefined) return this.return();
-    // A subclass's own method, such as a faster `clear`, can change the size without expiring the
-    // watch.
-    if (this.collection.size !== this.size) this.watch.expire();
-    if (this.watch.expired) this.return();
-    this.watch.check();
+    const { store } = this;
+    if (store === undefined) return this.return();
+    if (store.hasChanged(this.watch, this.size) || store.rollbacks !== this.rollbacks) {
+      this.rollbacks = store.rollbacks;
+      this.return();
+      this.watch.check();
+    }
     if (this.given === this.size) {
-      this.collection = undefined;
+      this.store = undefined;
       return this.return();
     }
-    const step = (this.source ??= this.open(this.given)).next();
-    this.given++;
-    return step;
+    try {
+      const step = (this.source ??= this.open(this.given)).next();
+      this.given++;
+      return step;
+    } catch (error) {
+      // A source that has thrown is finished, so the next step opens another at the same value.
+      this.source = undefined;
+      throw error;
+    }
   }
 
   /**
@@ -41,8 +51,9 @@ export class FailFastIterator<T> extends BaseIterator<T> {
    * on.
    */
   return(): IteratorResult<T> {
-    this.source?.return?.();
+    const { source } = this;
     this.source = undefined;
+    source?.return?.();
     return { value: undefined, done: true };
   }
 }

@@ -11,6 +11,8 @@ export class PrimitiveStore<T, P extends Primitives<T> = Primitives<T>> {
   readonly primitives: P;
   /** How often a deque's `set` has been called, which is not a change for iterators. */
   writes = 0;
+  /** How many edits have been undone. That is no change either, but may have replaced a scan's nodes. */
+  rollbacks = 0;
   private lastWatch: Watch | undefined = undefined;
 
   constructor(primitives: P) {
@@ -26,6 +28,15 @@ export class PrimitiveStore<T, P extends Primitives<T> = Primitives<T>> {
     this.lastWatch?.expire();
   }
 
+  /**
+   * Whether the collection has changed since `watch` was made at `size`. If so, the watch has expired.
+   * A subclass's own method, such as a faster `clear`, shows only in the size.
+   */
+  hasChanged(watch: Watch, size: number): boolean {
+    if (this.primitives.size !== size) watch.expire();
+    return watch.expired;
+  }
+
   add(value: T): void {
     this.primitives.insert(value);
     this.noteChange();
@@ -33,7 +44,7 @@ export class PrimitiveStore<T, P extends Primitives<T> = Primitives<T>> {
 
   /** Given the collection itself, it adds one copy. */
   addAll(values: Iterable<T>): void {
-    const source = (values as object) === this.primitives ? Array.from(this.range(0)) : values;
+    const source = (values as object) === this.primitives ? this.slice(0) : values;
     for (const value of source) this.add(value);
   }
 
@@ -54,11 +65,11 @@ export class PrimitiveStore<T, P extends Primitives<T> = Primitives<T>> {
   }
 
   values(): IterableIterator<T> {
-    return new FailFastIterator(this.primitives, this.watch(), (skipped) => this.range(skipped));
+    return new FailFastIterator(this, (skipped) => this.range(skipped));
   }
 
   reversed(): IterableIterator<T> {
-    return new FailFastIterator(this.primitives, this.watch(), (skipped) => {
+    return new FailFastIterator(this, (skipped) => {
       const read = this.reader();
       let index = this.primitives.size - skipped;
       return { next: () => ({ value: read(--index), done: false }) };
@@ -71,8 +82,12 @@ export class PrimitiveStore<T, P extends Primitives<T> = Primitives<T>> {
    */
   reader(): (index: number) => T {
     const { primitives, writes } = this;
-    const copy = primitives.scan && Array.from(this.range(0));
+    const copy = primitives.scan && this.slice(0);
     return (index) => (copy && this.writes === writes ? copy[index] : primitives.read(index));
+  }
+
+  slice(start: number, end?: number): T[] {
+    return Array.from(this.range(start, end));
   }
 
   /** The values from `start` to `end - 1`, by `scan()` if there is one, and otherwise by `read()`. */
@@ -86,6 +101,9 @@ export class PrimitiveStore<T, P extends Primitives<T> = Primitives<T>> {
         if (index >= start) yield value;
         if (++index === end) return;
       }
+      throw new TypeError(
+        `scan() ended after ${index} values, but the size is ${primitives.size}.`,
+      );
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { PrimitiveStore } from './primitive-store';
-import { putBack } from './put-back';
+import { rollBack } from './roll-back';
 
 /**
  * Extracts the top `count` values, and inserts them in the order that `reorder` makes of them. Both
@@ -12,14 +12,18 @@ export function reorderTop<T>(
 ): void {
   const stack = store.primitives;
   const taken: T[] = [];
+  let wanted: T[] = [];
   let inserted = 0;
   try {
     while (taken.length < count) taken.push(stack.extract());
-    const wanted = reorder(taken.slice());
+    wanted = reorder(taken.slice());
     for (; inserted < count; inserted++) stack.insert(wanted[count - 1 - inserted]);
   } catch (error) {
-    for (; inserted > 0; inserted--) stack.extract();
-    putBack(taken, (value) => stack.insert(value), error);
+    const undo = (): void => {
+      for (; inserted > 0; inserted--) stack.extract();
+      for (; taken.length > 0; taken.pop()) stack.insert(taken[taken.length - 1]);
+    };
+    rollBack(store, error, undo, () => (inserted > 0 ? wanted.slice(0, -inserted) : taken));
   }
   store.noteChange();
 }

@@ -13,7 +13,7 @@ export { BaseIterator } from './base-iterator';
 export { BaseQueue } from './base-queue';
 export { BaseStack } from './base-stack';
 export { BaseDrain, Drain } from './drain';
-export { boundary, checkedOffset, offsetToSet } from './indexes';
+export { boundary, checkedOffset, offsetToSet, rangeToSlice, rangeToSplice } from './indexes';
 export { makeOpaque } from './opaque';
 export {
   checkCapacity,
