@@ -6,3 +6,4 @@ export { collected, runBuilt } from './memory';
 export { describeMemory } from './memory-promises';
 export { describePrinting } from './printing';
 export { range } from './range';
+export { describeStackOverflow } from './stack-overflow';

@@ -30,10 +30,14 @@ const MAX_DELAYED_SPAN = 64 * PAGE;
  *         ↑ head                      ↑ tail
  *
  *   size = tail - head ≤ room
- *   front and back are the blocks of positions head and tail - 1
+ *   front and back are the blocks of positions head and tail - 1, and no block lies outside them
+ *   when it is empty, head is not at a page boundary, so front and back are one block
  *
  * An operation that stays within its end's page, and within the room, updates only those fields. Every
  * other operation calls `moveEnds`, which also rebases the positions so that they never overflow.
+ *
+ * Any call can overflow the call stack, as it does in an `onEvict` that keeps adding. So each method
+ * makes its calls first, and then assigns the fields together.
  */
 export abstract class BlockRing<T> {
   protected front = newSlots<T>();
@@ -86,31 +90,36 @@ export abstract class BlockRing<T> {
   }
 
   /**
-   * Moves the ends to these positions. The slots that this adds or gives up must be empty. It may
-   * rebase all positions, so read `head` and `tail` again afterwards.
+   * Moves one end to a new position, and erases the slots that it gives up. It may rebase all
+   * positions, so read `head` and `tail` again afterwards.
    */
   protected moveEnds(head: number, tail: number): void {
+    const size = tail - head;
+    this.fit(Math.max(size, this.size));
+    const blocks = this.blocks();
+    const start = size > 0 ? head : (this.head & ~PAGE_MASK) + ORIGIN;
+    const front = blockAt(blocks, start);
+    const back = blockAt(blocks, start + size - 1);
+    if (head > this.head) release(blocks, this.head, head, front);
+    else if (tail < this.tail) release(blocks, tail, this.tail, back);
+    this.head = start & (blocks.length * PAGE - 1);
+    this.tail = this.head + size;
+    this.front = front;
+    this.back = back;
+    this.addMask = blocks.length > 1 ? PAGE_MASK : NO_BOUNDARIES;
+  }
+
+  /** Notes a change, and grows or shrinks the span for `size` values, which must be at least those held. */
+  protected fit(size: number): void {
     this.noteChange();
-    let blocks = this.blocks();
-    if (head > this.head) release(blocks, this.head, head);
-    if (tail < this.tail) release(blocks, tail - 1 + PAGE, this.tail - 1 + PAGE);
-    const span = this.chooseSpan(tail - head);
-    if (span !== this.span()) {
-      blocks = this.resizeSpan(Math.max(head, this.head), Math.min(tail, this.tail), span);
-    }
-    this.adopt(blocks, head, tail - head);
+    const span = this.chooseSpan(size);
+    if (span !== this.span()) this.adopt(this.resizeSpan(span), this.head, this.size);
   }
 
   /** Grows a lone block for `size` values in one step, where adding them would double it many times. */
   protected reserve(size: number): void {
     const wanted = Math.min(size, PAGE);
-    if (wanted <= this.room) return;
-    this.noteChange();
-    this.adopt(
-      this.resizeSpan(this.head, this.tail, this.chooseSpan(wanted)),
-      this.head,
-      this.size,
-    );
+    if (wanted > this.room) this.fit(wanted);
   }
 
   private chooseSpan(size: number): number {
@@ -130,38 +139,30 @@ export abstract class BlockRing<T> {
     return span;
   }
 
-  /**
-   * Moves a range of positions to storage of another span. Between rings of blocks, no value is
-   * copied.
-   */
-  private resizeSpan(start: number, end: number, span: number): Blocks<T> {
+  /** New storage of another span for the same positions. Between rings of blocks, no value is copied. */
+  private resizeSpan(span: number): Blocks<T> {
     const blocks = newBlocks<T>(span);
-    const oldSpan = this.span();
+    const keepsBlocks = span > PAGE && this.span() > PAGE;
     // A segment lies within one page, so it goes to one block.
-    eachRun(this, start, end, (slots, from, to, offset) => {
-      let position = start + offset;
-      // A lone block of full length can stay as the block of its first segment.
-      if (span > PAGE && (oldSpan > PAGE || (oldSpan === PAGE && offset === 0))) {
-        blocks[blockIndexOf(blocks, position)] = slots;
-        return;
-      }
+    eachRun(this, this.head, this.tail, (slots, from, to, offset) => {
+      let position = this.head + offset;
+      if (keepsBlocks) return void (blocks[blockIndexOf(blocks, position)] = slots);
       const target = blockAt(blocks, position);
       const mask = target.length - 1;
-      for (; from < to; from++) {
-        target[position++ & mask] = slots[from];
-        if (oldSpan === PAGE) slots[from] = undefined;
-      }
+      while (from < to) target[position++ & mask] = slots[from++];
     });
     return blocks;
   }
 
   private adopt(blocks: Blocks<T>, head: number, size: number): void {
+    const front = blockAt(blocks, head);
+    const back = blockAt(blocks, head + size - 1);
+    this.room = roomIn(blocks.length * front.length);
     this.blockList = blocks;
-    this.head = head & (blocks.length * PAGE - 1);
-    this.tail = this.head + size;
-    this.front = blockAt(blocks, this.head);
-    this.back = blockAt(blocks, this.tail - 1);
-    this.room = roomIn(this.span());
+    this.head = head;
+    this.tail = head + size;
+    this.front = front;
+    this.back = back;
     if (this.removeMask !== 0) this.addMask = blocks.length > 1 ? PAGE_MASK : NO_BOUNDARIES;
   }
 

@@ -48,11 +48,17 @@ export function roomIn(span: number): number {
   return span > PAGE ? span - PAGE : span;
 }
 
-/** Gives up the empty blocks from the page of `start` up to the page of `end`, which stays. */
-export function release<T>(blocks: Blocks<T>, start: number, end: number): void {
-  const kept = blockIndexOf(blocks, end);
-  for (let position = start; blockIndexOf(blocks, position) !== kept; position += PAGE) {
-    if (spares.length < MAX_SPARES) spares.push(blockAt(blocks, position));
-    blocks[blockIndexOf(blocks, position)] = undefined;
+/** Erases positions `start` to `end - 1`, and gives up each of their blocks except `kept`. */
+export function release<T>(blocks: Blocks<T>, start: number, end: number, kept: Slots<T>): void {
+  while (start < end) {
+    const index = blockIndexOf(blocks, start);
+    const slots = blockAt(blocks, start);
+    const mask = slots.length - 1;
+    const segmentEnd = Math.min(start - (start & mask) + slots.length, end);
+    if (slots !== kept) {
+      if (spares.length < MAX_SPARES) spares.push(slots);
+      blocks[index] = undefined;
+    }
+    while (start < segmentEnd) slots[start++ & mask] = undefined;
   }
 }

@@ -11,12 +11,6 @@ export function write<T>(storage: Blocked<T>, start: number, values: T[]): void 
   });
 }
 
-export function erase<T>(storage: Blocked<T>, start: number, end: number): void {
-  eachRun(storage, start, end, (slots, from, to) => {
-    while (from < to) slots[from++] = undefined;
-  });
-}
-
 /** Moves a range `distance` positions lower. The lowest goes first, so none is overwritten unread. */
 export function shiftDown<T>(
   storage: Blocked<T>,

@@ -11,7 +11,7 @@ import {
   whole,
 } from '@lifofifo/contract/internal';
 import { PAGE_BITS } from './blocks';
-import { shiftDown, shiftUp, erase, write } from './ranges';
+import { shiftDown, shiftUp, write } from './ranges';
 import { BlockRing } from './block-ring';
 
 /** A local copy: V8 inlines a module's own constant, but loads an imported one at each use. */
@@ -75,11 +75,11 @@ export class Store<T> extends BlockRing<T> {
    */
   slide(value: T): void {
     const { head, tail, front } = this;
-    const mask = front.length - 1;
-    front[head & mask] = undefined;
     if (((head + 1) & this.removeMask) === 0 || (tail & this.addMask) === 0) {
       return this.slideSlowPath(value);
     }
+    const mask = front.length - 1;
+    front[head & mask] = undefined;
     this.back[tail & mask] = value;
     this.head = head + 1;
     this.tail = tail + 1;
@@ -189,13 +189,12 @@ export class Store<T> extends BlockRing<T> {
     const { head, tail } = this;
     if (index < this.size - index - count) {
       shiftUp(this, head, head + index, count);
-      erase(this, head, head + count);
       this.moveEnds(head + count, tail);
     } else {
       shiftDown(this, head + index + count, tail, count);
-      erase(this, tail - count, tail);
       this.moveEnds(head, tail - count);
     }
+    if (count > 1) this.fit(this.size);
   }
 
   /** Removes the values at these indexes in one pass. The indexes must be ascending. */
@@ -232,38 +231,31 @@ export class Store<T> extends BlockRing<T> {
 
   private pushBackSlowPath(value: T): void {
     this.moveEnds(this.head, this.tail + 1);
-    this.set(this.size - 1, value);
+    this.back[(this.tail - 1) & (this.back.length - 1)] = value;
   }
 
   private pushFrontSlowPath(value: T): void {
     this.moveEnds(this.head - 1, this.tail);
-    this.set(0, value);
+    this.front[this.head & (this.front.length - 1)] = value;
   }
 
   private popFrontSlowPath(): T | undefined {
     if (this.size === 0) return NOTHING[0];
-    const value = this.vacate(this.head);
+    const value = this.peek();
     this.moveEnds(this.head + 1, this.tail);
     return value;
   }
 
   private popBackSlowPath(): T | undefined {
     if (this.size === 0) return NOTHING[0];
-    const value = this.vacate(this.tail - 1);
+    const value = this.back[(this.tail - 1) & (this.back.length - 1)];
     this.moveEnds(this.head, this.tail - 1);
     return value;
   }
 
-  private vacate(position: number): T | undefined {
-    const slots = this.slotsAt(position);
-    const value = slots[position & (slots.length - 1)];
-    slots[position & (slots.length - 1)] = undefined;
-    return value;
-  }
-
   private slideSlowPath(value: T): void {
-    this.moveEnds(this.head + 1, this.tail + 1);
-    this.set(this.size - 1, value);
+    this.popFront();
+    this.pushBack(value);
   }
 
   private atNonInteger(index: number): T | undefined {

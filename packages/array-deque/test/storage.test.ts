@@ -44,6 +44,6 @@ it('gives its block back after bursts, once it has stayed small', () => {
   for (let burst = 0; burst < 50; burst++) Array.from(deque.enqueueAll(range(1000)).drain());
   const resizes = jest.spyOn(Store.prototype as never, 'resizeSpan');
   for (let i = 0; i < 300_000; i++) deque.pushBack(i).popFront();
-  expect(resizes.mock.calls.map((args) => args[2])).toEqual([8]);
+  expect(resizes.mock.calls.map((args) => args[0])).toEqual([8]);
   resizes.mockRestore();
 });

@@ -1,3 +1,4 @@
+import { ArrayQueue } from '@lifofifo/array-queue';
 import type { Queue, Stack } from '@lifofifo/contract';
 import { ClosedError } from './closed-error';
 import { WaitList } from './wait-list';
@@ -34,7 +35,8 @@ export class AsyncStore<T> {
   /**
    * How many operations on the backing or the wait lists are under way. The backing can run a
    * user's code, such as `onEvict`, which may call the queue. That call takes no value, and leaves
-   * `restore` to the outermost operation.
+   * `restore` to the outermost operation. Each operation lowers the count before it makes another
+   * call, since that call may overflow the call stack.
    */
   private depth = 0;
   /**
@@ -48,7 +50,7 @@ export class AsyncStore<T> {
    */
   private clears = 0;
   /** Callbacks that wait for the queue to be idle. The list exists until they have all run. */
-  private deferred: (() => void)[] | undefined = undefined;
+  private deferred: Queue<() => void> | undefined = undefined;
   private isRunningDeferred = false;
 
   constructor(backing: Backing<T>, capacity: number) {
@@ -77,7 +79,8 @@ export class AsyncStore<T> {
     try {
       this.add(value);
     } finally {
-      this.endOperation();
+      this.depth--;
+      this.restore();
     }
     return true;
   }
@@ -104,7 +107,8 @@ export class AsyncStore<T> {
     try {
       return this.remove();
     } finally {
-      this.endOperation();
+      this.depth--;
+      this.restore();
     }
   }
 
@@ -128,7 +132,8 @@ export class AsyncStore<T> {
     try {
       this.backing.clear();
     } finally {
-      this.endOperation();
+      this.depth--;
+      this.restore();
     }
   }
 
@@ -142,12 +147,7 @@ export class AsyncStore<T> {
   /** Runs `callback` now, or as soon as the invariants hold again. It must not throw. */
   whenIdle(callback: () => void): void {
     if (this.depth === 0) callback();
-    else (this.deferred ??= []).push(callback);
-  }
-
-  private endOperation(): void {
-    this.depth--;
-    this.restore();
+    else (this.deferred ??= new ArrayQueue()).enqueue(callback);
   }
 
   private restore(): void {
@@ -169,11 +169,14 @@ export class AsyncStore<T> {
   }
 
   /** A callback may defer more. This loop runs those too, so that the call stack does not grow. */
-  private runDeferred(callbacks: (() => void)[]): void {
+  private runDeferred(callbacks: Queue<() => void>): void {
     this.isRunningDeferred = true;
-    for (const callback of callbacks) callback();
-    this.deferred = undefined;
-    this.isRunningDeferred = false;
+    try {
+      while (callbacks.size > 0) callbacks.dequeue()!();
+      this.deferred = undefined;
+    } finally {
+      this.isRunningDeferred = false;
+    }
   }
 
   // Each of these settles the first waiter of its list if that one need wait no longer, and returns

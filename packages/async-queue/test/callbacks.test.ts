@@ -1,5 +1,7 @@
 // What a callback sees of the queue, and the order in which an iterator's calls settle.
 import { ArrayQueue } from '@lifofifo/array-queue';
+import { BoundedQueue } from '@lifofifo/bounded';
+import { fail, range } from '@lifofifo/testing';
 import { AsyncQueue } from '../src';
 import { DONE, holding, outcomes, step } from './support';
 
@@ -42,7 +44,7 @@ describe('onEnd', () => {
     const backing = new ArrayQueue();
     const queue = new AsyncQueue({ backing });
     const seen = [];
-    const iterator = queue.values({ onEnd: () => seen.push(queue.tryTake()) && BigInt(0.5) });
+    const iterator = queue.values({ onEnd: () => seen.push(queue.tryTake()) && fail() });
     let ended;
     backing.enqueue = (value) => ((ended = iterator.return()), backing.enqueueAll([value]));
     queue.tryPut('a');
@@ -67,7 +69,7 @@ describe('overlapping calls of an iterator', () => {
   };
   const onEnds = {
     'no onEnd': undefined,
-    'an onEnd that throws': () => BigInt(0.5),
+    'an onEnd that throws': () => fail(),
     ...Object.fromEntries(Object.entries(endings).map(([how, end]) => [`${how} in onEnd`, end])),
   };
 
@@ -102,7 +104,24 @@ it('goes on after an error of the backing, though onEnd has run', async () => {
   const onEnd = jest.fn(() => calls.push(iterator.next()));
   const iterator = holding(['a'], { backing }).values({ onEnd });
   const calls = [];
-  jest.spyOn(backing, 'dequeue').mockImplementationOnce(() => BigInt(0.5));
+  jest.spyOn(backing, 'dequeue').mockImplementationOnce(() => fail());
   await expect(iterator.next()).rejects.toThrow(RangeError);
   expect([await outcomes(...calls), onEnd.mock.calls.length]).toEqual([[step('a')], 1]);
+});
+
+it('gives values again after an onEvict that puts values back has overflowed the stack', async () => {
+  // Each argument moves the point of the overflow by one word.
+  for (const padding of range(40)) {
+    let putsBack = true;
+    const onEvict = (value) => putsBack && queue.tryPut(value);
+    const backing = new BoundedQueue(
+      { capacity: 10_000, overflow: 'evict', onEvict },
+      range(10_000),
+    );
+    const queue = new AsyncQueue({ backing });
+    expect(() => Reflect.apply(() => queue.tryPut(-1), null, Array(padding))).toThrow(/call stack/);
+    putsBack = false;
+    const front = backing.peek();
+    expect(await outcomes(queue.take(), queue.put(-2))).toEqual([front, undefined]);
+  }
 });

@@ -1,4 +1,4 @@
-import { range } from '@lifofifo/testing';
+import { fail, range } from '@lifofifo/testing';
 import { CapacityError } from '../src';
 import { kinds } from './kinds';
 
@@ -91,13 +91,13 @@ describe.each(kinds)('the capacity of $name', ({ Class, add, addAll, order }) =>
       }
       return held(bounded);
     };
-    expect(after(() => BigInt(0.5))).toEqual(['RangeError', 2, 3]);
+    expect(after(() => fail())).toEqual(['RangeError', 2, 3]);
     expect(after((bounded) => bounded[add]('x'))).toEqual([3, 'x']);
     expect(after((bounded) => (bounded.capacity = 1))).toEqual([3]);
   });
 
   it('evicts all that must go, but tells of none after an onEvict that throws', () => {
-    const onEvict = jest.fn(() => BigInt(0.5));
+    const onEvict = jest.fn(() => fail());
     const bounded = create({ capacity: 4, overflow, onEvict }, range(4));
     expect(() => (bounded.capacity = 1)).toThrow(RangeError);
     expect([onEvict.mock.calls, held(bounded), bounded.capacity]).toEqual([[[0]], [3], 1]);
