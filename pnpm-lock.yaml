@@ -237,6 +237,9 @@ importers:
       '@lifofifo/contract-suite':
         specifier: workspace:*
         version: link:../packages/contract-suite
+      '@lifofifo/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/array-deque:
     dependencies:

@@ -4,8 +4,10 @@ import { inspect } from 'node:util';
 import { reactive } from 'vue';
 import { classNamed, METHODS } from './classes.js';
 import { describeConstruction } from './construction';
+import { fail } from './fail';
 import { describePrinting } from './printing';
 import { range } from './range';
+import { slotsMadeBy } from './slots-made';
 
 /** What all our classes promise beyond the interfaces, where the contract suite cannot look. */
 export function describeClass(Class, options = classNamed(Class.name).options): void {
@@ -39,7 +41,7 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
       ]);
       expect(create(Array(2)).toArray()).toStrictEqual([undefined, undefined]);
 
-      const failing = Object.defineProperty([7, 7, 0, 8], 2, { get: () => BigInt(0.5) });
+      const failing = Object.defineProperty([7, 7, 0, 8], 2, { get: () => fail() });
       const collection = create([]);
       expect(() => collection[`${add}All`](failing)).toThrow(RangeError);
       expect(collection.toArray()).toEqual([7, 7]);
@@ -174,7 +176,7 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
       const reads: number[] = [];
       const array = range(4);
       for (const index of range(4)) {
-        const get = () => (reads.push(index) === 3 ? BigInt(0.5) : 7);
+        const get = () => (reads.push(index) === 3 ? fail() : 7);
         Object.defineProperty(array, index, { get });
       }
       const collection = create([]);
@@ -187,7 +189,7 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
     it('is not changed by an array whose first getter throws, so its iterators go on', () => {
       const collection = create([1, 2]);
       const iterator = collection.values();
-      const failing = Object.defineProperty(range(500), 0, { get: () => BigInt(0.5) });
+      const failing = Object.defineProperty(range(500), 0, { get: () => fail() });
       expect(() => collection[`${add}All`](failing)).toThrow(RangeError);
       expect([...iterator]).toEqual([1, 2]);
     });
@@ -195,20 +197,10 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
     it('searches without copying', () => {
       const collection = create(range(100_000));
       while (collection.size > 99_500) collection[remove]();
-      const { slice } = Array.prototype;
-      let copied = 0;
-      let found;
-      try {
-        Array.prototype.slice = function (this: unknown[], ...ends) {
-          const copy = slice.apply(this, ends);
-          copied += copy.length;
-          return copy;
-        };
-        found = [99_999, -1, undefined, NaN].map((value) => collection.includes(value));
-      } finally {
-        Array.prototype.slice = slice;
-      }
-      expect([found, copied]).toEqual([[true, false, false, false], 0]);
+      const search = () => [99_999, -1, undefined, NaN].map((value) => collection.includes(value));
+      expect(search()).toEqual([true, false, false, false]);
+      expect(slotsMadeBy(search)).toBe(0);
+      expect(slotsMadeBy(() => collection.toArray())).toBeGreaterThanOrEqual(99_500);
     });
 
     if ('removeWhere' in Class.prototype) {
@@ -221,7 +213,7 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
       it('passes on the error of a predicate that first changed it', () => {
         const collection = create([1, 2]);
         expect(() =>
-          collection.removeWhere((n) => n === 1 || BigInt(collection[add](3) && 0.5)),
+          collection.removeWhere((n) => n === 1 || (collection[add](3), fail())),
         ).toThrow(RangeError);
         expect(collection.toArray().slice(-2)).toEqual([2, 3]);
       });

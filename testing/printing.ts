@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { fail } from './fail';
 
 /** `create` makes an instance of the class, or of a subclass, that iterates as the values given. */
 export function describePrinting(name: string, Class, create): void {
@@ -13,7 +14,7 @@ export function describePrinting(name: string, Class, create): void {
     });
 
     it('shows the values whatever the arguments of the hook', () => {
-      const odd = [undefined, null, 5, 'x', Symbol(), {}, () => 1, () => BigInt(0.5)];
+      const odd = [undefined, null, 5, 'x', Symbol(), {}, () => 1, () => fail()];
       const options = [...odd, ...odd.flatMap((x) => [{ inspect: x }, { maxArrayLength: x }])];
       const collection = create([1, 'a'], Class);
       const texts = odd.flatMap((depth) =>

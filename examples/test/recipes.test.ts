@@ -1,4 +1,5 @@
 import { ArrayStack } from '@lifofifo/array-stack';
+import { fail } from '@lifofifo/testing';
 import { batcher } from '../src/batcher';
 import { closeTag } from '../src/open-tags';
 import { Printer } from '../src/print-jobs';
@@ -40,7 +41,7 @@ describe('batcher', () => {
 
   it('sends a failed batch again', async () => {
     let calls = 0;
-    const { sent, flush } = setUp(['abc', 'def', 'g'], () => ++calls === 2 && BigInt(0.5));
+    const { sent, flush } = setUp(['abc', 'def', 'g'], () => ++calls === 2 && fail());
     await expect(flush()).rejects.toThrow(RangeError);
     await flush();
     expect(sent).toEqual(['abc', 'def,g']);

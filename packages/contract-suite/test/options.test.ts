@@ -1,4 +1,5 @@
 import { PlainDeque, PlainQueue, PlainStack } from '@lifofifo/testing/plain.js';
+import { fail } from '@lifofifo/testing';
 import { describeQueue } from '../src';
 import { firstFailure, testsOf } from './support';
 
@@ -86,7 +87,7 @@ it.each([
   [[], TypeError, /must be options/],
   [{ maxsize: 64 }, TypeError, /no option 'maxsize'/],
   [{ value: 5 }, TypeError, /option value must be a function, but got 5/],
-  [{ value: () => BigInt(0.5) }, TypeError, /option value threw for 0: RangeError/],
+  [{ value: () => fail() }, TypeError, /option value threw for 0: RangeError/],
   [{ maxSize: '64' }, TypeError, /option maxSize .* but got '64'/],
   ...[15, 16.5, NaN, Infinity].map((maxSize) => [{ maxSize }, RangeError, /option maxSize/]),
 ])('refuses the options %j, and registers nothing', (options, type, message) => {

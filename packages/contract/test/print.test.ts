@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { describePrinting, range } from '@lifofifo/testing';
+import { describePrinting, fail, range } from '@lifofifo/testing';
 import { BaseCollection, print } from '../src/internal';
 
 class Bag extends BaseCollection<unknown> {
@@ -56,7 +56,7 @@ it('stops at a cycle, but not at a value that appears twice', () => {
 });
 
 it('still prints after a value failed to', () => {
-  const bag = new Bag([{ [inspect.custom]: () => BigInt(0.5) }]);
+  const bag = new Bag([{ [inspect.custom]: () => fail() }]);
   expect(() => inspect(bag)).toThrow(RangeError);
   bag.items[0] = 1;
   expect(inspect(bag)).toBe('Bag(1) [ 1 ]');

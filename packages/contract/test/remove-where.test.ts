@@ -1,3 +1,4 @@
+import { fail } from '@lifofifo/testing';
 import { removeWhere, Watch } from '../src/internal';
 
 function run(predicate) {
@@ -19,9 +20,7 @@ it('removes the accepted indexes at once, if there are any', () => {
 });
 
 it('removes those accepted before the predicate threw, but none after a change', () => {
-  expect(run((value) => value < 20 || BigInt(0.5))).toEqual(['RangeError', [0, 1]]);
+  expect(run((value) => value < 20 || fail())).toEqual(['RangeError', [0, 1]]);
   expect(run((value, watch) => value < 20 || watch.expire())).toEqual(['TypeError']);
-  expect(run((value, watch) => value < 20 || (watch.expire(), BigInt(0.5)))).toEqual([
-    'RangeError',
-  ]);
+  expect(run((value, watch) => value < 20 || (watch.expire(), fail()))).toEqual(['RangeError']);
 });

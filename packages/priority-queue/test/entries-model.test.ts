@@ -1,5 +1,6 @@
 // Entries and plain values together, against a stably sorted array.
 import fc from 'fast-check';
+import { fail } from '@lifofifo/testing';
 import { PriorityQueue } from '../src';
 
 const STEPS = [
@@ -148,7 +149,7 @@ it('loses and doubles nothing, whichever call of compare throws', () => {
 it('goes on with an iterator after compare has thrown in one of its steps', () => {
   for (let failingCall = 0; failingCall < 10; failingCall++) {
     let calls = NaN;
-    const compare = (a, b) => (calls++ === failingCall ? Number(BigInt(0.5)) : a - b);
+    const compare = (a, b) => (calls++ === failingCall ? fail() : a - b);
     const iterator = new PriorityQueue<number>({ compare }, [8, 3, 5, 1, 7, 2, 6, 4, 0]).values();
     const seen: number[] = [];
     calls = 0;

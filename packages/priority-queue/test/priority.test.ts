@@ -1,4 +1,4 @@
-import { range } from '@lifofifo/testing';
+import { fail, range } from '@lifofifo/testing';
 import { PriorityQueue } from '../src';
 
 const numbers = (values?: number[]) => new PriorityQueue<number>({ priority: (n) => n }, values);
@@ -108,7 +108,7 @@ describe('removing', () => {
     const queue = numbers(range(20).reverse());
     const accepted: number[] = [];
     expect(() =>
-      queue.removeWhere((n) => (accepted.length < 5 ? accepted.push(n) : BigInt(0.5))),
+      queue.removeWhere((n) => (accepted.length < 5 ? accepted.push(n) : fail())),
     ).toThrow(RangeError);
     const rest = range(20).filter((n) => !accepted.includes(n));
     expect([queue.size, queue.toArray()]).toEqual([15, rest]);

@@ -1,4 +1,4 @@
-import { range } from '@lifofifo/testing';
+import { fail, range } from '@lifofifo/testing';
 import { PriorityQueue } from '../src';
 
 describe.each(['priority', 'compare'])('reorder() under %s', (option) => {
@@ -31,7 +31,7 @@ describe.each(['priority', 'compare'])('reorder() under %s', (option) => {
   });
 
   it.each([
-    ['throws', () => BigInt(0.5), RangeError],
+    ['throws', () => fail(), RangeError],
     ['is refused', () => 'soon', TypeError],
   ])('leaves the queue as it was, whichever call %s', (_how, fail, error) => {
     for (let failing = 0; failing < 15; failing++) {
