@@ -38,7 +38,10 @@ export default defineConfig(
     files: ['packages/*/src/**/*.ts'],
     rules: forbid(privateNames('store'), longArrays),
   },
-  { files: ['packages/contract/src/internal/slots.ts'], rules: forbid(privateNames('store')) },
+  {
+    files: ['packages/contract/src/internal/{new-array,slots}.ts'],
+    rules: forbid(privateNames('store')),
+  },
   {
     // Their interfaces only reword the TSDoc of inherited members.
     files: [

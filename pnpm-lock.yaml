@@ -11,6 +11,9 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@changesets/read':
+        specifier: ^0.6.0
+        version: 0.6.7
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
@@ -242,11 +245,10 @@ importers:
         version: link:../testing
 
   packages/array-deque:
-    dependencies:
-      '@lifofifo/contract':
-        specifier: workspace:^
-        version: link:../contract
     devDependencies:
+      '@lifofifo/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@lifofifo/contract-suite':
         specifier: workspace:*
         version: link:../contract-suite
@@ -261,11 +263,10 @@ importers:
         version: 4.11.1
 
   packages/array-queue:
-    dependencies:
-      '@lifofifo/contract':
-        specifier: workspace:^
-        version: link:../contract
     devDependencies:
+      '@lifofifo/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@lifofifo/contract-suite':
         specifier: workspace:*
         version: link:../contract-suite
@@ -277,11 +278,10 @@ importers:
         version: 1.2.2
 
   packages/array-stack:
-    dependencies:
-      '@lifofifo/contract':
-        specifier: workspace:^
-        version: link:../contract
     devDependencies:
+      '@lifofifo/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@lifofifo/contract-suite':
         specifier: workspace:*
         version: link:../contract-suite
@@ -290,23 +290,22 @@ importers:
         version: link:../../testing
 
   packages/async-queue:
-    dependencies:
-      '@lifofifo/array-queue':
-        specifier: workspace:^
-        version: link:../array-queue
-      '@lifofifo/contract':
-        specifier: workspace:^
-        version: link:../contract
     devDependencies:
       '@lifofifo/array-deque':
         specifier: workspace:*
         version: link:../array-deque
+      '@lifofifo/array-queue':
+        specifier: workspace:*
+        version: link:../array-queue
       '@lifofifo/array-stack':
         specifier: workspace:*
         version: link:../array-stack
       '@lifofifo/bounded':
         specifier: workspace:*
         version: link:../bounded
+      '@lifofifo/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@lifofifo/linked-queue':
         specifier: workspace:*
         version: link:../linked-queue
@@ -321,14 +320,13 @@ importers:
         version: link:../../testing
 
   packages/bounded:
-    dependencies:
+    devDependencies:
       '@lifofifo/array-deque':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../array-deque
       '@lifofifo/contract':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../contract
-    devDependencies:
       '@lifofifo/contract-suite':
         specifier: workspace:*
         version: link:../contract-suite
@@ -343,17 +341,16 @@ importers:
         version: 4.11.1
 
   packages/compat:
-    dependencies:
+    devDependencies:
       '@lifofifo/array-queue':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../array-queue
       '@lifofifo/array-stack':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../array-stack
       '@lifofifo/contract':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../contract
-    devDependencies:
       '@lifofifo/testing':
         specifier: workspace:*
         version: link:../../testing
@@ -377,21 +374,19 @@ importers:
         version: link:../../testing
 
   packages/contract-suite:
-    dependencies:
-      '@lifofifo/contract':
-        specifier: workspace:^
-        version: link:../contract
     devDependencies:
+      '@lifofifo/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@lifofifo/testing':
         specifier: workspace:*
         version: link:../../testing
 
   packages/linked-list:
-    dependencies:
-      '@lifofifo/contract':
-        specifier: workspace:^
-        version: link:../contract
     devDependencies:
+      '@lifofifo/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@lifofifo/contract-suite':
         specifier: workspace:*
         version: link:../contract-suite
@@ -410,13 +405,13 @@ importers:
 
   packages/linked-queue:
     dependencies:
-      '@lifofifo/contract':
-        specifier: workspace:^
-        version: link:../contract
       '@lifofifo/linked-list':
-        specifier: workspace:^
+        specifier: workspace:^1.3.1
         version: link:../linked-list
     devDependencies:
+      '@lifofifo/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@lifofifo/contract-suite':
         specifier: workspace:*
         version: link:../contract-suite
@@ -426,13 +421,13 @@ importers:
 
   packages/linked-stack:
     dependencies:
-      '@lifofifo/contract':
-        specifier: workspace:^
-        version: link:../contract
       '@lifofifo/linked-list':
-        specifier: workspace:^
+        specifier: workspace:^1.3.1
         version: link:../linked-list
     devDependencies:
+      '@lifofifo/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@lifofifo/contract-suite':
         specifier: workspace:*
         version: link:../contract-suite
@@ -441,11 +436,10 @@ importers:
         version: link:../../testing
 
   packages/priority-queue:
-    dependencies:
-      '@lifofifo/contract':
-        specifier: workspace:^
-        version: link:../contract
     devDependencies:
+      '@lifofifo/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@lifofifo/contract-suite':
         specifier: workspace:*
         version: link:../contract-suite

@@ -1,78 +1,108 @@
-import { rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
-/**
- * The entry points in a manifest's `exports`, each as its subpath and its path under `src` and `dist`.
- *
- * @param {{ exports: Record<string, { import?: { default: string } }> }} manifest
- * @returns {[subpath: string, path: string][]}
- */
-export function entriesOf(manifest) {
-  return Object.entries(manifest.exports).flatMap(([subpath, target]) =>
-    target.import ? [[subpath, target.import.default.replace(/^\.\/dist\/|\.js$/g, '')]] : [],
-  );
-}
+export const PACKAGES = fileURLToPath(new URL('../packages', import.meta.url));
 
 /**
- * Empties `dist`, and configures Rollup to fill it with ESM and CommonJS, and types for both.
+ * The modules that get a file of their own. A bundler drops an unused file on `sideEffects` alone, but
+ * keeps an unused class that has a computed key, or whose module makes a call. Each file adds to the
+ * time of an import, so only a package with several classes is split. `BoundedStack` stays in its index, since
+ * a bundler can drop it from there.
  *
- * @param {object} options
- * @param {Record<string, string>} options.input Source files, by their path under `dist`.
- * @param {string} options.sourceRoot
- * @param {string} options.tsconfig
- * @param {boolean} options.bundleSiblings Whether to take in other lifofifo packages, or import them.
+ * @type {Record<string, string[] | undefined>}
+ */
+const CHUNKS = {
+  'async-queue': ['async-queue', 'closed-error'],
+  bounded: ['bounded-deque', 'bounded-queue', 'capacity-error'],
+  compat: ['array-like/queue', 'array-like/stack'],
+  contract: [
+    'abstract/abstract-deque',
+    'abstract/abstract-queue',
+    'abstract/abstract-stack',
+    'internal/show',
+  ],
+  'linked-list': ['linked-list', 'singly-linked-list'],
+};
+
+/** @type {(name: string) => { exports: Record<string, { import?: { default: string } }>, dependencies?: object }} */
+const manifestOf = (name) => JSON.parse(readFileSync(join(PACKAGES, name, 'package.json'), 'utf8'));
+
+/**
+ * A package's entry points, each as its subpath and its path under `src` and `dist`.
+ *
+ * @type {(name: string) => { subpath: string, path: string, isPublic: boolean }[]}
+ */
+export const entriesOf = (name) =>
+  Object.entries(manifestOf(name).exports)
+    .filter(([, target]) => target.import)
+    .map(([subpath, target]) => ({
+      subpath: posix.join(name, subpath),
+      path: target.import.default.replace(/^\.\/dist\/|\.js$/g, ''),
+      isPublic: !subpath.includes('/internal'),
+    }));
+
+/**
+ * Configures Rollup to build some entry points of a package as ESM and CommonJS, with types for both.
+ * It copies in what they use of the other packages, from source, except for `dependencies`.
+ *
+ * @param {string} name The package's folder.
+ * @param {ReturnType<typeof entriesOf>} entries They share one copy of any code that they have in common.
+ * @param {string} dir Where to write.
+ * @param {string[]} dependencies
  * @returns {import('rollup').RollupOptions[]}
  */
-export function build({ input, sourceRoot, tsconfig, bundleSiblings }) {
-  rmSync('dist', { recursive: true, force: true });
-
-  // Without `paths`, a sibling is typed by its build and not by its source.
-  const compilerOptions = bundleSiblings ? {} : { paths: {} };
-
-  /** @type {import('rollup').RollupOptions} */
-  const shared = {
-    input,
-    external: bundleSiblings ? [] : [/^@lifofifo\//],
-    onwarn(warning) {
-      // An entry point that exports only types is empty by design.
-      if (warning.code !== 'EMPTY_BUNDLE') throw new Error(warning.message);
-    },
-  };
+export function build(
+  name,
+  entries,
+  dir,
+  dependencies = Object.keys(manifestOf(name).dependencies ?? {}),
+) {
+  const tsconfig = join(PACKAGES, name, 'tsconfig.json');
+  /** @type {(paths: string[]) => Record<string, string>} */
+  const sources = (paths) =>
+    Object.fromEntries(paths.map((path) => [path, join(PACKAGES, name, `src/${path}.ts`)]));
+  const paths = entries.map(({ path }) => path);
+  const chunks = (entries[0].isPublic && CHUNKS[name]) || [];
 
   /** @type {(format: 'es' | 'cjs', extension: string) => import('rollup').OutputOptions} */
-  const code = (format, extension) => ({
-    dir: 'dist',
+  const output = (format, extension) => ({
+    dir,
     format,
     entryFileNames: `[name].${extension}`,
-    // A file for each module lets any bundler drop an unused class on `sideEffects` alone.
-    preserveModules: true,
-    preserveModulesRoot: sourceRoot,
+    chunkFileNames: `shared/[name].${extension}`,
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
     exports: 'named',
     generatedCode: 'es2015',
-    sourcemap: true,
+    sourcemap: !extension.startsWith('d.'),
   });
 
-  /** @type {(extension: string) => import('rollup').OutputOptions} */
-  const types = (extension) => ({
-    dir: 'dist',
-    entryFileNames: `[name].${extension}`,
-    chunkFileNames: `types/[name].${extension}`,
-  });
+  /** @type {import('rollup').RollupOptions['onwarn']} */
+  const onwarn = ({ message }) => {
+    throw new Error(message);
+  };
 
-  // The maps carry their sources, which are not shipped otherwise.
-  const emit = { noEmitOnError: true, sourceMap: true, inlineSources: true };
+  // Users read the comments in the declarations, and in the maps, which carry their sources. In the code
+  // they would only slow an import. The `typecheck` script checks the types.
+  const emit = { removeComments: true, sourceMap: true, inlineSources: true, noCheck: true };
 
   return [
     {
-      ...shared,
-      output: [code('es', 'js'), code('cjs', 'cjs')],
-      plugins: [typescript({ tsconfig, ...compilerOptions, ...emit })],
+      input: sources([...paths, ...chunks]),
+      external: (id) => dependencies.some((each) => `${id}/`.startsWith(`${each}/`)),
+      treeshake: { moduleSideEffects: false },
+      output: [output('es', 'js'), output('cjs', 'cjs')],
+      plugins: [typescript({ tsconfig, rootDir: PACKAGES, ...emit })],
+      onwarn,
     },
     {
-      ...shared,
-      output: [types('d.ts'), types('d.cts')],
-      plugins: [dts({ tsconfig, compilerOptions })],
+      input: sources(paths),
+      output: [output('es', 'd.ts'), output('es', 'd.cts')],
+      plugins: [dts({ tsconfig })],
+      onwarn,
     },
   ];
 }

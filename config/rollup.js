@@ -1,12 +1,16 @@
-// Builds the package in the current folder, with an entry point for each of its exports.
-import { readFileSync } from 'node:fs';
+// Builds the package in the current folder. Each `/internal` entry point is built apart from the public
+// ones, so that neither has to import a file that they share.
+import { rmSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build, entriesOf } from './build.js';
 
-const entries = entriesOf(JSON.parse(readFileSync('package.json', 'utf8')));
+const name = basename(process.cwd());
+const entries = entriesOf(name);
+const groups = [
+  entries.filter(({ isPublic }) => isPublic),
+  ...entries.filter(({ isPublic }) => !isPublic).map((entry) => [entry]),
+];
 
-export default build({
-  input: Object.fromEntries(entries.map(([, path]) => [path, `src/${path}.ts`])),
-  sourceRoot: 'src',
-  tsconfig: 'tsconfig.json',
-  bundleSiblings: false,
-});
+rmSync('dist', { recursive: true, force: true });
+
+export default groups.flatMap((group) => build(name, group, 'dist'));

@@ -13,8 +13,8 @@ it('has a case for every public member of every class', () => {
 });
 
 it('would notice a member that has no case', () => {
-  const planted = `import { BaseQueue } from '${process.cwd()}/node_modules/@lifofifo/contract/dist/internal/index.js';
-    BaseQueue.prototype.rear = () => {};`;
+  const planted = `import { ArrayQueue } from '@lifofifo/array-queue';
+    Object.getPrototypeOf(ArrayQueue).prototype.rear = () => {};`;
   const { unguarded } = evaluate(
     imports('builds', 'cases') + planted,
     'cases.casesOf(builds.TODAY)',

@@ -27,6 +27,7 @@ export class ArrayDeque<T> extends BaseDeque<T> implements Deque<T> {
     return copy;
   }
 
+  /** @internal */
   protected [NEW_STORE](): Store<T> {
     return new Store();
   }

@@ -28,8 +28,10 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
    */
   readonly #store = this[NEW_STORE]();
 
+  /** @internal Both keys stay out of the types: a user's declarations could not name them. */
   protected abstract [NEW_STORE](): Store<T>;
 
+  /** @internal */
   protected get [STORE](): Store<T> {
     return this.#store;
   }

@@ -1,4 +1,5 @@
-// For @lifofifo/bounded, not for users. An incompatible change here is a major version.
+// For @lifofifo/bounded, not for users. Its versions up to 1.3 import these at run time, so the names in
+// e2e/support/frozen.ts must keep working.
 export { BaseDeque, NEW_STORE, STORE } from './base-deque';
 export { reverse, rotate, StoreIterator } from './for-bounded-1-1';
 export { Store } from './store';

@@ -14,9 +14,6 @@ import { PAGE_BITS } from './blocks';
 import { shiftDown, shiftUp, write } from './ranges';
 import { BlockRing } from './block-ring';
 
-/** A local copy: V8 inlines a module's own constant, but loads an imported one at each use. */
-const BITS = PAGE_BITS;
-
 /**
  * A deque's store: the values of a `BlockRing`, by end and by index. Except in `at`, it trusts the
  * indexes it is given.
@@ -141,7 +138,7 @@ export class Store<T> extends BlockRing<T> {
     // This inlines slotsAt without its check for a missing block, which is 25% faster.
     const blocks = this.blockList;
     const slots =
-      blocks === undefined ? this.front : blocks[(position >> BITS) & (blocks.length - 1)]!;
+      blocks === undefined ? this.front : blocks[(position >> PAGE_BITS) & (blocks.length - 1)]!;
     return slots[position & (slots.length - 1)];
   }
 

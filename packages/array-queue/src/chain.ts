@@ -1,8 +1,5 @@
 import { MAX_SLOTS, newSlots, type Slots } from '@lifofifo/contract/internal';
 
-/** A local copy: V8 inlines a module's own constant, but loads an imported one at each use. */
-const LENGTH = MAX_SLOTS;
-
 /** A placeholder for a block that has been dropped, so that the block can be collected. */
 const DROPPED: Slots<never> = [];
 
@@ -27,7 +24,7 @@ export class Chain<T> {
 
   /** The block of a position. For a position past the end, this is the last block. */
   slotsAt(position: number): Slots<T> {
-    const block = this.dropped + Math.trunc(position / LENGTH);
+    const block = this.dropped + Math.trunc(position / MAX_SLOTS);
     return this.blocks[Math.min(block, this.blocks.length - 1)];
   }
 

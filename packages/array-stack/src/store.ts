@@ -16,9 +16,6 @@ import {
   Watch,
 } from '@lifofifo/contract/internal';
 
-/** A local copy: V8 inlines a module's own constant, but loads an imported one at each use. */
-const BLOCK = MAX_SLOTS;
-
 /**
  * A list of blocks. The first doubles by copying until it has MAX_SLOTS, and the others have that many
  * from the start. Positions count from the bottom.
@@ -105,7 +102,9 @@ export class StackStore<T> {
   }
 
   slotsAt(position: number): Slots<T> {
-    return this.blockList === undefined ? this.slots : this.blockList[Math.floor(position / BLOCK)];
+    return this.blockList === undefined
+      ? this.slots
+      : this.blockList[Math.floor(position / MAX_SLOTS)];
   }
 
   includes(value: T): boolean {
@@ -139,7 +138,8 @@ export class StackStore<T> {
     const length = lengthFor(size);
     // A copy gets no spare room. But V8 copies a whole array much faster than a part of one.
     const blocks = [length < first.length ? first.slice(0, length) : first.slice()];
-    for (let start = BLOCK; start < size; start += BLOCK) blocks.push(other.slotsAt(start).slice());
+    for (let start = MAX_SLOTS; start < size; start += MAX_SLOTS)
+      blocks.push(other.slotsAt(start).slice());
     this.forceSlowPath(blocks, size);
   }
 
@@ -167,10 +167,10 @@ export class StackStore<T> {
     this.watch?.expire();
     const { size } = this;
     const blocks = this.blocks();
-    const index = Math.floor(position / BLOCK);
-    this.base = index * BLOCK;
+    const index = Math.floor(position / MAX_SLOTS);
+    this.base = index * MAX_SLOTS;
     this.count = size - this.base;
-    if (index === blocks.length) blocks.push(newSlots(BLOCK));
+    if (index === blocks.length) blocks.push(newSlots(MAX_SLOTS));
     else if (position - this.base === blocks[index].length) {
       blocks[0] = copyRange(this, 0, size, newSlots(2 * size));
     }
@@ -183,7 +183,7 @@ export class StackStore<T> {
   private loadArray(array: T[]): void {
     const size = array.length;
     const blocks: Slots<T>[] = [];
-    for (let start = 0; start < size; start += BLOCK) blocks.push(newSlots(lengthFor(size)));
+    for (let start = 0; start < size; start += MAX_SLOTS) blocks.push(newSlots(lengthFor(size)));
     this.forceSlowPath(blocks, size);
     let read = 0;
     while (read < size && read < array.length) {

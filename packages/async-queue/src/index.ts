@@ -1,3 +1,4 @@
+export type { Queue, Stack } from '@lifofifo/contract';
 export { AsyncQueue } from './async-queue';
 export { ClosedError } from './closed-error';
 export type { AsyncQueueOptions, LoopOptions } from './options';

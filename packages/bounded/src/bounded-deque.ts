@@ -60,6 +60,7 @@ export class BoundedDeque<T> extends BaseDeque<T> implements Deque<T> {
     return copy;
   }
 
+  /** @internal */
   protected [NEW_STORE](): Store<T> {
     return new BoundedStore();
   }

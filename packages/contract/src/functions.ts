@@ -1,6 +1,5 @@
 // Functions for any backing. They use only members that every release of the interfaces has had.
 import type { Collection, ReadonlyCollection } from './collection';
-import { sameValueZero } from './internal/positions';
 import { show } from './internal/show';
 import type { Queue } from './queue';
 
@@ -142,8 +141,8 @@ function isQueue<T>(collection: Collection<T>): collection is Queue<T> {
 function checkNext<T>(collection: Collection<T>, next: T, size: number): void {
   if (collection.size > 0) {
     const now = collection.peek();
-    if (sameValueZero(now, next)) return;
-    if (collection.size === size && !sameValueZero(now, collection.peek())) return;
+    if (Object.is(now, next)) return;
+    if (collection.size === size && !Object.is(now, collection.peek())) return;
   }
   throw new TypeError('The predicate of removeWhile() must not change which value is next.');
 }

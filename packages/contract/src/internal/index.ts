@@ -1,5 +1,5 @@
-// For the lifofifo packages, not for users. Backings of different versions share this module, so
-// an incompatible change here is a major version of the package.
+// For the lifofifo packages, not for users. Their builds copy in what they use of it. Earlier versions
+// of them import it at run time, so the names in e2e/support/frozen.ts must keep working.
 export {
   checkFunction,
   checkInteger,
@@ -14,6 +14,8 @@ export { BaseQueue } from './base-queue';
 export { BaseStack } from './base-stack';
 export { BaseDrain, Drain } from './drain';
 export { boundary, checkedOffset, offsetToSet, rangeToSlice, rangeToSplice } from './indexes';
+export { newArray } from './new-array';
+export { NOTHING } from './nothing';
 export { makeOpaque } from './opaque';
 export {
   checkCapacity,
@@ -30,13 +32,4 @@ export { type Blocked, copyRange, eachRun, findInRange, findSlot, reverseRange }
 export { show } from './show';
 export type { Helpers, WithHelpers } from './with-helpers';
 export { UNWATCHED, Watch } from './watch';
-export {
-  lengthFor,
-  MAX_SLOTS,
-  MIN_SLOTS,
-  newArray,
-  newSlots,
-  NOTHING,
-  PARKED,
-  type Slots,
-} from './slots';
+export { lengthFor, MAX_SLOTS, MIN_SLOTS, newSlots, PARKED, type Slots } from './slots';

@@ -1,6 +1,7 @@
 // Reading and editing for every backing on blocks. A segment is the part of a range that lies in
 // consecutive slots of one block, and each function here works a segment at a time.
-import { newArray, type Slots } from './slots';
+import { newArray } from './new-array';
+import type { Slots } from './slots';
 
 /**
  * Storage in which position p is in slot `p & (length - 1)` of its block. Every length is a power of

@@ -28,34 +28,9 @@ export function lengthFor(count: number): number {
   return length;
 }
 
-/** V8 makes `new Array(n)` a slow dictionary when n is more than this. */
-const MAX_FAST_LENGTH = 2 ** 25;
-
-/**
- * The length of the pieces of a longer array: short enough to stay in the processor's cache as it
- * is copied again and again.
- */
-const PIECE = 2 ** 14;
-
-/** An array to be filled, of any length that the runtime allows. */
-export function newArray<T>(length: number): T[] {
-  if (length <= MAX_FAST_LENGTH) return new Array<T>(length);
-  // The result of concat is never a dictionary, however long it is.
-  const pieces = new Array<T[]>(Math.floor(length / PIECE)).fill(new Array<T>(PIECE));
-  return new Array<T>(length % PIECE).concat(...pieces);
-}
-
 /**
  * An empty block that forces the slow path. A store that hands out an iterator points its hot paths
  * here. The next change then fails the bounds check that it makes anyway, and the slow path expires
  * the iterator. So detecting changes costs `push`, `pop`, `enqueue` and `dequeue` nothing.
  */
-export const PARKED: Slots<never> = /* @__PURE__ */ (() => newSlots<never>(1).slice(1))();
-
-/**
- * A removal from an empty store returns `NOTHING[0]`, and not a literal `undefined`. Bun's engine
- * counts a literal as a possible result even if that line has never run, and the caller then does
- * its integer arithmetic, such as `%`, in floating point. It counts an array read only once that
- * read has run.
- */
-export const NOTHING: Slots<never> = [undefined];
+export const PARKED: Slots<never> = newSlots<never>(1).slice(1);

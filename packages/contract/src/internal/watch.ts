@@ -27,4 +27,4 @@ export class Watch {
 }
 
 /** Never expires: a finished iterator switches to it. */
-export const UNWATCHED = /* @__PURE__ */ new Watch();
+export const UNWATCHED = new Watch();
