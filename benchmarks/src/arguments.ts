@@ -5,7 +5,7 @@ const USAGE = `Usage: bench [words…] [--runtime=NAME] [--huge] [--others] [--t
 
   words      Measure only what matches them all, such as: ArrayQueue bursts
              Sections: ${Object.keys(SECTIONS).join(', ')},
-             idioms, scaling, longest-pause, memory
+             idioms, scaling, longest-pause, memory, import-time
   --runtime  A runtime to fetch, such as node@20 or bun@1, or local. The default is node@26.
   --huge     Also fill and drain 200 million values.
   --others   Also measure the means of every backing and drop-in class on Node.js 20 and on Bun.

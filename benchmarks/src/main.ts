@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { command, readArguments } from './arguments.js';
 import { findFirefox, playInFirefox } from './firefox.js';
+import { importTimes } from './imports.js';
 import type { Settings } from './job.js';
 import { type Match, playMatches } from './matches.js';
 import { huge, idioms, memory, pauses, scaling } from './measurements.js';
@@ -83,6 +84,7 @@ Object.assign(blocks, {
   scaling: await scaling(settings),
   pauses: await pauses(settings),
   memory: await memory(settings),
+  'import-time': importTimes(settings),
   headline: tables.headline(summedUp('headline')),
   losses: tables.losses(summedUp('headline', 'losses')),
 });

@@ -25,6 +25,13 @@ it('measures only what the filter names', () => {
   expect(status).toBe(0);
 });
 
+it("times an import and a require beside denque's", () => {
+  const words = ['import-time', 'array-stack', '--tiny', '--runtime=local'];
+  expect(node('dist/main.js', ...words).stdout).toMatch(
+    /denque +(\| +[\d.]+ \(1\.0\) ){2}.*array-stack (\| +[\d.]+ \([\d.]+\) ){2}/s,
+  );
+});
+
 it.each([
   ['nonsense', /^Nothing matches: nonsense/],
   ['--runtime=perl', /^--runtime takes local, .* but got 'perl'/],
