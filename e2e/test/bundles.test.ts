@@ -37,7 +37,7 @@ describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
     });
 
     it('brings no base class or function of contract', () => {
-      expect(bundle(alone).files).not.toMatch(/abstract|functions/);
+      expect(bundle(alone).code).not.toMatch(/Abstract|must define|removeWhile/);
     });
 
     it('keeps its name when minified', () => {
@@ -48,6 +48,27 @@ describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
         console.log(construct(classNamed('${name}'), ours.${name}, first))`;
       expect(output(program)).toBe(`${name}(1) [ 1 ]`);
     });
+  });
+
+  it.each([
+    ['contract', 'removeWhile', 700],
+    ['contract', 'removeUpTo', 550],
+    ['contract', 'findIndex', 400],
+    ['bounded', 'CapacityError', 300],
+    ['async-queue', 'ClosedError', 150],
+  ])('takes from %s only %s, in at most %i bytes', (subpath, name, bytes) => {
+    const { code } = bundle(`export { ${name} } from '${prefix}${subpath}'`);
+    expect(gzipSync(code).length).toBeLessThanOrEqual(bytes);
+  });
+
+  it.each([
+    ['contract', 'AbstractQueue', /AbstractStack|AbstractDeque|removeWhile/],
+    ['contract', 'AbstractStack', /AbstractQueue|AbstractDeque|removeWhile/],
+    ['compat/array-like', 'Queue', /ArrayStack/],
+    ['compat/array-like', 'Stack', /ArrayQueue/],
+  ])('drops the rest of %s from %s', (subpath, name, rest) => {
+    expect(bundle(`export * from '${prefix}${subpath}'`).code).toMatch(rest);
+    expect(bundle(`export { ${name} } from '${prefix}${subpath}'`).code).not.toMatch(rest);
   });
 
   it('keeps the side effect of array-peek', () => {

@@ -87,7 +87,7 @@ it.each([
   cpSync(join(project, 'node_modules/@lifofifo'), ours, { recursive: true });
   run(app, [runtime('node@26'), '../through-babel.cjs', JSON.stringify(preset)]);
   const queueIn = (folder: string) =>
-    readFileSync(join(folder, 'array-queue/dist/array-queue.cjs'), 'utf8');
+    readFileSync(join(folder, 'array-queue/dist/index.cjs'), 'utf8');
   expect(queueIn(ours)).not.toBe(queueIn(join(project, 'node_modules/@lifofifo')));
   expect(queueIn(ours).includes('this.#')).toBe(!transpiled);
   // docs/performance.md says that React Native's preset makes plain properties of private fields.

@@ -1,19 +1,27 @@
-// The README's "Install", run as it is written.
-import { appendFileSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+// The README's "Install" and docs/installing.md, run as they are written.
+import { appendFileSync, cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { runtime } from '../support/on-demand';
 import { newClone, newProject, readJson, repository, scratch } from '../support/places';
+import { RELEASES } from '../support/released';
+import { releasedTarballs } from '../support/released-tarballs';
 import { run } from '../support/shell';
 import { startRegistry } from '../support/verdaccio';
 
 const clone = newClone('to-install');
-const [section] = /^## Install$.*?^## /ms.exec(
-  readFileSync(join(repository, 'README.md'), 'utf8').replaceAll('/path/to/clone', clone),
-)!;
-const [tarballSteps, overrides, fromGit] = [
-  ...section.matchAll(/^```(?:sh|yaml)\n(.*?)^```$/gms),
-].map(([, code]) => code);
+const read = (file: string) =>
+  readFileSync(join(repository, file), 'utf8').replaceAll('/path/to/clone', clone);
+const page = read('docs/installing.md');
+const blocksOf = (text: string) =>
+  [...text.matchAll(/^```\w+\n(.*?)^```$/gms)].map(([, code]) => code);
+const [tarballSteps] = blocksOf(/^## Install$.*/ms.exec(read('README.md'))![0]);
+const [overrides, resolutions, fromGit] = blocksOf(page);
 const [pack, fromTarballs] = tarballSteps.split('# In your project:');
+
+/** The same steps for the linked queue, with a copy of the list. */
+const linkedSteps = fromTarballs
+  .replace('array-queue', 'linked-{queue,list}')
+  .replace('array-queue', 'linked-queue');
 
 /** A package manager, on a Node.js that it supports, and a shell that has both on its path. */
 function fetchInstaller(version: string) {
@@ -51,7 +59,7 @@ describe('from git', () => {
   it('installs under npm 12 once that allows it, and again by `npm ci`', () => {
     const project = newProject('git-npm');
     expect(() => npm12.shell(project, fromGit)).toThrow('EALLOWGIT');
-    writeFileSync(join(project, '.npmrc'), /has the line `(.+?)`/.exec(section)![1]);
+    writeFileSync(join(project, '.npmrc'), /has the line `(.+?)`/.exec(page)![1]);
     npm12.shell(project, fromGit);
     expectToWork(project);
     rmSync(join(project, 'node_modules'), { recursive: true });
@@ -74,20 +82,17 @@ describe('from tarballs', () => {
     installers.map(({ version }) => [version, newProject(`tarballs-${version}`)]),
   );
 
-  /** Both packages' versions, with `contract` as the queue finds it, once the queue has worked. */
-  function installedVersions(project: string): string[] {
-    expect(print(project, `require('@lifofifo/array-queue').ArrayQueue.of(1)`)).toBe(
-      'ArrayQueue(1) [ 1 ]',
-    );
-    const script = `const inQueue = module.constructor.createRequire(require.resolve('@lifofifo/array-queue'));
-      ['array-queue', 'contract'].map((name) => inQueue('@lifofifo/' + name + '/package.json').version).join()`;
-    return print(project, script).split(',');
+  /** The queue's version, once it has worked in both module formats. */
+  function installedVersion(project: string, name = 'array-queue'): string {
+    const script = `import('@lifofifo/${name}').then((esm) => {
+      for (const each of [esm, require('@lifofifo/${name}')]) console.log(Object.values(each)[0].of(1));
+    })`;
+    expect(run(project, ['node', '--eval', script])).toMatch(/^(\w+Queue\(1\) \[ 1 ]\n?){2}$/);
+    return print(project, `require('@lifofifo/${name}/package.json').version`);
   }
 
-  const manifests = ['array-queue', 'contract'].map((name) =>
-    join(clone, 'packages', name, 'package.json'),
-  );
-  const versions = () => manifests.map((file) => readJson(file).version);
+  const manifestOf = (name: string) => join(clone, 'packages', name, 'package.json');
+  const versionOf = (name = 'array-queue') => readJson(manifestOf(name)).version;
 
   let teammates = 0;
 
@@ -114,18 +119,42 @@ describe('from tarballs', () => {
   describe('for the first time', () => {
     beforeAll(() => void inClone(pack));
 
-    it.each(pnpms)('needs the overrides under $version', ({ version, shell }) => {
-      expect(() => shell(projects[version], `${fromTarballs.trim()} --offline`)).toThrow(
-        /@lifofifo\/contract/,
-      );
-      writeFileSync(join(projects[version], 'pnpm-workspace.yaml'), overrides);
+    it.each(installers)('installs the linked queue under $version', ({ version, name, shell }) => {
+      const project = newProject(`linked-${version}`);
+      if (name === 'pnpm') {
+        expect(() => shell(project, `${linkedSteps.trim()} --offline`)).toThrow(
+          /@lifofifo\/linked-list/,
+        );
+        writeFileSync(join(project, 'pnpm-workspace.yaml'), overrides);
+      }
+      const list = name === 'npm' ? './vendor/lifofifo-linked-list.tgz' : '';
+      shell(project, `${linkedSteps.trim()} ${list}`);
+      expect(installedVersion(project, 'linked-queue')).toBe(versionOf('linked-queue'));
     });
+
+    it.each(pnpms)(
+      'upgrades one backing beside an old contract under $version',
+      ({ version, shell }) => {
+        const project = newProject(`beside-${version}`);
+        const released = releasedTarballs(RELEASES[3].commit);
+        for (const name of ['array-queue', 'contract'])
+          cpSync(released[name], join(project, `vendor/lifofifo-${name}.tgz`));
+        writeFileSync(
+          join(project, 'pnpm-workspace.yaml'),
+          overrides.replaceAll('linked-list', 'contract'),
+        );
+        shell(project, 'pnpm add ./vendor/*.tgz');
+        expect(installedVersion(project)).toBe('1.2.1');
+        shell(project, fromTarballs);
+        expect(installedVersion(project)).toBe(versionOf());
+      },
+    );
 
     it.each(installers)('installs under $version, for a teammate too', (installer) => {
       const { version, shell } = installer;
       shell(projects[version], fromTarballs);
-      expect(installedVersions(projects[version])).toEqual(versions());
-      expect(installedVersions(asTeammate(installer))).toEqual(versions());
+      expect(installedVersion(projects[version])).toBe(versionOf());
+      expect(installedVersion(asTeammate(installer))).toBe(versionOf());
     });
   });
 
@@ -138,7 +167,7 @@ describe('from tarballs', () => {
     beforeAll(async () => void (registry = await startRegistry(`empty-${teammates++}`)));
     afterAll(() => registry.stop());
 
-    it('needs the resolutions, and installs with them', () => {
+    it('installs a backing with no setting, and the linked queue with the resolutions', () => {
       const folder = newProject(`installer-${version.replace(/\W/g, '')}`);
       run(folder, ['npm', 'install', '--no-audit', version]);
       const env = {
@@ -152,45 +181,63 @@ describe('from tarballs', () => {
         YARN_CACHE_FOLDER: join(folder, 'cache'),
         BUN_INSTALL_CACHE_DIR: join(folder, 'cache'),
       };
-      const steps =
-        version === 'yarn@1'
-          ? fromTarballs.replace(/\bnpm install.*/, /^Yarn 1 .*`(.+)`/m.exec(section)![1])
-          : fromTarballs.replace(/\bnpm install/, `${name} add`);
-      const install = (manifest: string) => {
+      const withAdd = (steps: string) => steps.replace(/\bnpm install/, `${name} add`);
+      const install = (steps: string, manifest = '{}') => {
         const project = newProject(`tarballs-${teammates++}`);
         writeFileSync(join(project, 'package.json'), manifest);
-        run(project, ['bash', '-ec', steps], env);
+        run(project, ['bash', '-ec', withAdd(steps)], env);
         return project;
       };
-      expect(() => install('{}')).toThrow(/@lifofifo(\/|%2f)contract/i);
-      expect(installedVersions(install(/^```json\n(.*)$/m.exec(section)![1]))).toEqual(versions());
+      const project = install(fromTarballs);
+      expect(installedVersion(project)).toBe(versionOf());
+
+      const byName = linkedSteps.replace(/\bnpm install.*/, /^Yarn 1 .*`(.+)`/m.exec(page)![1]);
+      const steps = version === 'yarn@1' ? byName : linkedSteps;
+      expect(() => install(steps)).toThrow(/@lifofifo(\/|%2f)linked-list/i);
+      expect(installedVersion(install(steps, resolutions), 'linked-queue')).toBe(
+        versionOf('linked-queue'),
+      );
+
+      // An upgrade, from an older version under the same file name.
+      const old = scratch(`old-${teammates++}`);
+      cpSync(join(project, 'node_modules/@lifofifo/array-queue'), join(old, 'package'), {
+        recursive: true,
+      });
+      writeFileSync(
+        join(old, 'package/package.json'),
+        JSON.stringify({ ...readJson(old, 'package/package.json'), version: '0.1.0' }),
+      );
+      run(old, ['tar', '-czf', 'lifofifo-array-queue.tgz', 'package']);
+      run(project, ['bash', '-ec', 'rm -rf "$YARN_CACHE_FOLDER"'], env);
+      const upgraded = install(fromTarballs.replace(`${clone}/tarballs`, old));
+      expect(installedVersion(upgraded)).toBe('0.1.0');
+      const more = version === 'yarn@1' ? /`(yarn cache clean.*?)`/.exec(page)![1] : '';
+      run(upgraded, ['bash', '-ec', withAdd(fromTarballs) + more], env);
+      expect(installedVersion(upgraded)).toBe(versionOf());
     });
   });
 
   describe('after a new release, beside the tarballs of the last', () => {
     beforeAll(() => {
       inClone('npx pnpm@10 --filter "./packages/*" pack --pack-destination tarballs');
-      for (const file of manifests) {
-        const manifest = readJson(file);
-        manifest.version = manifest.version.replace(/\..*/, '.99.0');
-        writeFileSync(file, JSON.stringify(manifest));
-      }
+      const manifest = readJson(manifestOf('array-queue'));
+      manifest.version = manifest.version.replace(/\..*/, '.99.0');
+      writeFileSync(manifestOf('array-queue'), JSON.stringify(manifest));
       inClone(pack);
     });
 
     it.each(installers)('upgrades under $version, for a teammate too', (installer) => {
       const { version, shell } = installer;
-      expect(installedVersions(projects[version])).not.toEqual(versions());
+      expect(installedVersion(projects[version])).not.toBe(versionOf());
       shell(projects[version], fromTarballs);
-      expect(installedVersions(projects[version])).toEqual(versions());
-      expect(installedVersions(asTeammate(installer))).toEqual(versions());
+      expect(installedVersion(projects[version])).toBe(versionOf());
+      expect(installedVersion(asTeammate(installer))).toBe(versionOf());
     });
   });
 
   describe('after a pull that changes the code, but no version', () => {
     beforeAll(() => {
       appendFileSync(join(clone, 'packages/array-queue/src/index.ts'), 'export const pulled = 1;');
-      appendFileSync(join(clone, 'packages/contract/README.md'), 'Pulled.');
       inClone(pack);
     });
 

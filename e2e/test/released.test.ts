@@ -2,6 +2,7 @@
 import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { BACKINGS as BACKING_ROWS } from '@lifofifo/testing/classes.js';
+import { FROZEN_EXPORTS } from '../support/frozen';
 import { fixture, newClone, newProject, packages, subpathsOf, tarball } from '../support/places';
 import { RELEASES } from '../support/released';
 import { releasedTarballs } from '../support/released-tarballs';
@@ -27,8 +28,19 @@ function install(tarballs: Tarballs): string {
 }
 
 /** A release on today's build of the packages named, and of any backing that it lacks. */
-const mix = (released: Tarballs, current: string[]) =>
-  install({ ...todays(BACKING_ROWS.map((row) => row.package)), ...released, ...todays(current) });
+function mix(released: Tarballs, current: string[]) {
+  const tarballs = {
+    ...todays(BACKING_ROWS.map((row) => row.package)),
+    ...released,
+    ...todays(current),
+  };
+  // Today's linked stack and queue need `linked-list` 1.3.1, which the fifth release has.
+  const listIsOlder = RELEASES.slice(0, 4).some(({ commit }) =>
+    released['linked-list'].includes(commit),
+  );
+  const needsNewerList = listIsOlder && current.includes('linked-queue');
+  return install({ ...tarballs, ...todays(needsNewerList ? ['linked-list'] : []) });
+}
 
 const compilePrograms = (project, programs: string[], compiler = COMPILERS.ours, lib = 'esnext') =>
   compile(
@@ -52,9 +64,9 @@ describe.each(RELEASES)('the release $commit', ({ commit, classes }) => {
   const before = install(released);
   beforeAll(() => compilePrograms(before, programs));
 
-  // Today's packages need today's `contract`, so every mix has it.
   describe.each([
     [['contract']],
+    [['array-queue', 'array-stack', 'linked-queue', 'linked-stack', 'bounded', 'priority-queue']],
     [['contract', 'linked-list', 'array-deque']],
     [['contract', 'linked-list', 'array-deque', 'array-queue', 'array-stack']],
   ])("on today's %j", (current) => {
@@ -63,7 +75,7 @@ describe.each(RELEASES)('the release $commit', ({ commit, classes }) => {
 
     it('passes the suite', () => {
       const backings = BACKINGS.filter(
-        (name) => name !== 'BoundedDeque' || released['array-deque'],
+        (name) => name !== 'BoundedDeque' || released['array-deque'] || current.includes('bounded'),
       );
       expectSuiteToPass(output(project, 'run-suite.js'), backings);
     });
@@ -72,6 +84,26 @@ describe.each(RELEASES)('the release $commit', ({ commit, classes }) => {
       compilePrograms(project, programs);
       expect(results(project)).toEqual(results(before));
     });
+  });
+
+  it("has interfaces that today's backings fit", () => {
+    const project = install({ ...todays(packages), contract: released.contract });
+    const fits = BACKING_ROWS.map(({ name, package: from, kind }) => {
+      const wanted =
+        kind === 'stack'
+          ? 'Stack'
+          : kind === 'deque' && released['array-deque']
+            ? 'Deque'
+            : 'Queue';
+      return `export const as${name} = (x: import('@lifofifo/${from}').${name}<1>): contract.${wanted}<1> => x;`;
+    });
+    writeFileSync(
+      join(project, 'fits.ts'),
+      `import type * as contract from '@lifofifo/contract';\n${fits.join('\n')}`,
+    );
+    for (const compiler of Object.values(COMPILERS)) {
+      expect(() => compile(project, compiler, ['fits.ts'], { module: 'nodenext' })).not.toThrow();
+    }
   });
 
   it("passes its suite on today's backings", () => {
@@ -96,12 +128,15 @@ describe.each(RELEASES)('the release $commit', ({ commit, classes }) => {
     expect(Object.values(JSON.parse(opened))).toEqual(Array(classes).fill([1, null, 'c']));
   });
 
-  it('has no export, under any subpath, that is gone today', () => {
-    const specifiers = Object.keys(released).flatMap((name) =>
-      subpathsOf(before, 'node_modules/@lifofifo', name).map((path) =>
-        posix.join('@lifofifo', name, path),
-      ),
-    );
+  // frozen.test.ts has the other subpaths.
+  it('has no export that is gone today', () => {
+    const specifiers = Object.keys(released)
+      .flatMap((name) =>
+        subpathsOf(before, 'node_modules/@lifofifo', name).map((path) =>
+          posix.join('@lifofifo', name, path),
+        ),
+      )
+      .filter((specifier) => !(specifier.replace('@lifofifo/', '') in FROZEN_EXPORTS));
     const script = `process.argv.slice(1).flatMap((name) => Object.keys(require(name)).map((key) => name + ' ' + key)).join()`;
     const [was, is] = [before, today].map((at) =>
       output(at, '--print', script, ...specifiers).split(','),
@@ -137,13 +172,13 @@ describe('the guard', () => {
   it('fails when contract/internal loses an export', () => {
     const project = mix(releasedTarballs(RELEASES[0].commit), ['contract']);
     const index = contract(project, 'internal/index.js');
-    writeFileSync(index, readFileSync(index, 'utf8').replace('PARKED, ', ''));
+    writeFileSync(index, readFileSync(index, 'utf8').replace(/(export \{.*) PARKED,/, '$1'));
     expect(() => output(project, 'run-suite.js')).toThrow(/an export named 'PARKED'/);
   });
 
   it("fails when a field of the deque's store hides a member of a released subclass", () => {
     const project = mix(releasedTarballs(RELEASES[1].commit), ['contract', 'array-deque']);
-    const store = join(project, 'node_modules/@lifofifo/array-deque/dist/store.js');
+    const store = join(project, 'node_modules/@lifofifo/array-deque/dist/internal.js');
     appendFileSync(store, '\nStore = class extends Store { limit = 0; };');
     expect(() => output(project, 'run-suite.js')).toThrow(/limit is not a function/);
   });

@@ -36,14 +36,14 @@ describe.each(packages)('%s', (name) => {
       const [, link] = /sourceMappingURL=(.+)/.exec(readFileSync(join(folder, script), 'utf8'))!;
       const { sources, sourcesContent } = readJson(folder, dirname(script), link);
       expect(sourcesContent.filter(Boolean)).toHaveLength(sources.length);
-      for (const source of sources) expect(source).toMatch(/^(\.\.\/)+src\/.*\.ts$/);
+      for (const source of sources) expect(source).toMatch(/^(\.\.\/)+([\w-]+\/)?src\/.*\.ts$/);
     }
   });
 
-  it('depends on no third party', () => {
-    const { dependencies = {} } = readJson(folder, 'package.json');
-    expect(Object.keys(dependencies).filter((other) => !other.startsWith('@lifofifo/'))).toEqual(
-      [],
+  it('depends on nothing, unless it is built on the list', () => {
+    const manifest = readJson(folder, 'package.json');
+    expect({ ...manifest.dependencies, ...manifest.peerDependencies }).toEqual(
+      /^linked-(queue|stack)$/.test(name) ? { '@lifofifo/linked-list': '^1.3.1' } : {},
     );
   });
 });
