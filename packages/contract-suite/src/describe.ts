@@ -1,22 +1,20 @@
 import type { Deque, Queue, Stack } from '@lifofifo/contract';
 import { show } from '@lifofifo/contract/internal';
 import { DEQUE, type Kind, QUEUE, STACK } from './kind';
+import { newContext } from './new-context';
 import { checkOptions, type SuiteOptions } from './options';
-import { newSamples } from './samples';
 import { TOPICS } from './topics';
-import { type Subject, Trial } from './trial';
+import type { Factory } from './trial';
 
 /** The two functions that Jest, Vitest, Mocha and `node:test` all have. */
-interface Runner {
+type Runner = {
   describe: (name: string, body: () => void) => unknown;
   it: (name: string, body: () => void) => unknown;
-}
+};
 
-type Factory = (values: unknown[]) => Subject;
-
-// With options, a factory is a `(values: T[]) => Queue<T>`. But TypeScript types `values` before it
-// reads `value: (n) => …`, and would settle on `unknown` for `T` there. So `values` has a type
-// parameter of its own, `V`, which is `T` where that is known in time and otherwise `never`.
+// TypeScript checks the factory before it reads `value: (n) => …`, when it does not yet know `T`. If the
+// factory's parameter were `T[]`, that would fix `T` as `unknown`. So the parameter is `V[]`, where `V`
+// is `T` if that is known by then, and otherwise `never`, which any constructor accepts.
 
 /**
  * Registers the tests that every `Stack<T>` must pass, within the limits that `options` set.
@@ -27,11 +25,11 @@ type Factory = (values: unknown[]) => Subject;
  * @example
  * describeStack('TinyStack', runner, (values) => new TinyStack(values), { maxSize: 64 });
  */
-export function describeStack<T = never, V extends T = T>(
+export function describeStack<T = never, V extends T = T, C = Stack<T>>(
   name: string,
   runner: Runner,
-  create: (values: V[]) => Stack<T>,
-  options: SuiteOptions<T> | undefined,
+  create: (values: V[]) => C & Stack<T>,
+  options: SuiteOptions<T, C> | undefined,
 ): void;
 /** The same, for a class of every kind. This lets a variable hold any of the three functions. */
 export function describeStack(
@@ -63,11 +61,11 @@ export function describeStack(name: string, runner: Runner, create: Factory, opt
  * @example
  * describeQueue('Float64Queue', runner, (values) => new Float64Queue(values), { value: (n) => n + 0.5 });
  */
-export function describeQueue<T = never, V extends T = T>(
+export function describeQueue<T = never, V extends T = T, C = Queue<T>>(
   name: string,
   runner: Runner,
-  create: (values: V[]) => Queue<T>,
-  options: SuiteOptions<T> | undefined,
+  create: (values: V[]) => C & Queue<T>,
+  options: SuiteOptions<T, C> | undefined,
 ): void;
 /**
  * Registers the tests that every `Queue<T>` must pass. `create` gets its values front first.
@@ -94,11 +92,11 @@ export function describeQueue(name: string, runner: Runner, create: Factory, opt
  * @example
  * describeDeque('TinyDeque', runner, (values) => new TinyDeque(values), { maxSize: 64 });
  */
-export function describeDeque<T = never, V extends T = T>(
+export function describeDeque<T = never, V extends T = T, C = Deque<T>>(
   name: string,
   runner: Runner,
-  create: (values: V[]) => Deque<T>,
-  options: SuiteOptions<T> | undefined,
+  create: (values: V[]) => C & Deque<T>,
+  options: SuiteOptions<T, C> | undefined,
 ): void;
 /**
  * Registers the tests that every `Deque<T>` must pass. They include those of `describeQueue`.
@@ -131,9 +129,7 @@ function register(
   }
   checkOptions(options);
   const { describe, it } = runner;
-  const start = (values: unknown[], scenario?: string): Trial =>
-    new Trial(kind, scenario).create(create, values);
-  const context = { it, start, kind, ...newSamples(options) };
+  const context = newContext(kind, it, create, options);
   describe(`${name} as a ${kind.name}`, () => {
     for (const [topic, cases] of Object.entries(TOPICS[kind.name])) {
       describe(topic, () => cases(context));

@@ -1,9 +1,11 @@
+import { checkVisits } from './callbacks';
 import type { Context } from './context';
 import type { Ends } from './kind';
 import { Model } from './model';
 import type { Operation } from './operations';
+import { checkIncludes, checkIndexOf } from './searches';
 import { distanceToThreshold } from './thresholds';
-import type { Method, Trial } from './trial';
+import { type Method, Trial } from './trial';
 import { take } from './values';
 
 /** How a batch is passed: as an array, as an iterator, or as the arguments of one call. */
@@ -56,9 +58,9 @@ export class Driver {
   }
 
   /** Starts with a collection that its factory has filled with `size` values. */
-  static start(context: Context, scenario: string, size = 0, counter = { next: 1 }): Driver {
-    const values = context.range(min(size, context.maxSize), counter.next);
-    counter.next += values.length;
+  static start(context: Context, scenario: string, size = 0): Driver {
+    const values = context.range(min(size, context.maxSize), 1);
+    const counter = { next: 1 + values.length };
     return new Driver(context, context.start(values, scenario), values, counter);
   }
 
@@ -123,7 +125,7 @@ export class Driver {
   remove(count: number): this {
     for (let left = min(count, this.size); left > 0; left--) {
       const value = this.model.remove(this.ends.removeAt);
-      this.trial.call(this.removeMethod).gives(value);
+      this.trial.call(this.removeMethod).givesValue(value);
       this.departed.push(value);
     }
     return this;
@@ -171,8 +173,14 @@ export class Driver {
 
   /** A driver of a new, empty collection, whose values differ from this one's. */
   sibling(): Driver {
-    const scenario = `${this.trial.scenario}, in the second`;
-    return Driver.start(this.context, scenario, 0, this.counter).use(this.ends);
+    const trial = new Trial(this.trial.setup, `${this.trial.scenario}, in the second`).create([]);
+    return new Driver(this.context, trial, [], this.counter).use(this.ends);
+  }
+
+  /** Checks the contents in one way, which costs a third as much as in all. */
+  checkArray(): this {
+    this.trial.call('toArray').lists(this.model.toArray());
+    return this.checkPeek();
   }
 
   checkContents(): this {
@@ -186,11 +194,11 @@ export class Driver {
     this.trial.holds(values);
     const { length } = values;
     for (const index of [1, length >> 1, length - 1, -2, length, -length - 1]) {
-      this.trial.call('at', index).gives(values.at(index));
+      this.trial.call('at', index).givesValue(values.at(index));
     }
     const ends = length > 0 ? [values[0], values[length - 1]] : [];
     for (const sought of [...ends, ...spread(this.departed), this.context.blank]) {
-      this.trial.call('includes', sought).gives(values.includes(sought));
+      checkIncludes(this.trial, values, sought);
     }
     this.departed = this.departed.slice(-1);
     return this;
@@ -199,15 +207,13 @@ export class Driver {
   /** Checks the members that may have a loop of their own over the storage. */
   checkLoops(): this {
     const values = this.model.toArray();
-    const visited: unknown[] = [];
-    this.trial.call('forEach', (value: unknown) => void visited.push(value)).chains();
-    this.trial.step('the values it visited', () => visited).lists(values);
+    checkVisits(this.trial, 'forEach', values, () => undefined, 'itself');
     this.trial.call('toJSON').lists(values);
     return this;
   }
 
   checkPeek(): this {
-    this.trial.call('peek').gives(this.model.peek());
+    this.trial.call('peek').givesValue(this.model.peek());
     return this;
   }
 
@@ -216,11 +222,10 @@ export class Driver {
     const values = this.model.toArray();
     for (const index of indexes) {
       const value = values.at(index);
-      this.trial.call('at', index).gives(value);
+      this.trial.call('at', index).givesValue(value);
       if (index >= values.length || index < -values.length) continue;
-      this.trial.call('includes', value).gives(true);
-      if (this.context.kind.name !== 'Deque' || value !== value) continue;
-      this.trial.call('indexOf', value).gives(values.indexOf(value));
+      checkIncludes(this.trial, values, value);
+      if (this.context.kind.name === 'Deque') checkIndexOf(this.trial, values, value);
     }
     return this;
   }
@@ -228,7 +233,7 @@ export class Driver {
   /** Checks that an iterator throws after `change`. The collection must not be empty. */
   checkFailsFast(change: () => void): this {
     const iterator: Iterator<unknown> = this.trial.call('values').succeeds();
-    this.trial.step('next().value', () => iterator.next().value).gives(this.model.peek());
+    this.trial.step('next().value', () => iterator.next().value).givesValue(this.model.peek());
     change();
     this.trial.step('next() of the earlier iterator', () => iterator.next()).throws(TypeError);
     return this;

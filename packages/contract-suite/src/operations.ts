@@ -26,6 +26,14 @@ export const addAll = (kind: Kind, values: unknown[]): Operation =>
 export const addItself =
   (kind: Kind): Operation =>
   (trial, model) => {
+    if (trial.setup.followsAdditions) {
+      const probe = trial.step(`${kind.addAll}(itself)`, () => undefined);
+      trial.fail(
+        probe,
+        'one copy added',
+        'not tried, since it may never end: an iterator goes on as values are added',
+      );
+    }
     trial.call(kind.addAll, trial.subject).chains();
     return kind.after(model, model);
   };
@@ -33,7 +41,7 @@ export const addItself =
 export const remove =
   (kind: Kind): Operation =>
   (trial, model) => {
-    trial.call(kind.remove).gives(model[0]);
+    trial.call(kind.remove).givesValue(model[0]);
     return model.slice(1);
   };
 
@@ -46,11 +54,11 @@ export const within =
 export const clear = chained('clear', [], () => []);
 
 export const goOnWithClone: Operation = (trial, model) => {
-  trial.subject = trial.call('clone').succeeds();
+  trial.goOnWithClone();
   return model;
 };
 
-const duplicate = chained('duplicate', [], (model) => model.slice(0, 1).concat(model));
+export const duplicate = chained('duplicate', [], (model) => model.slice(0, 1).concat(model));
 
 /** The operations that only a stack has; none for a queue. */
 export function reorderings({ kind, maxSize }: Context, left: number, right: number): Operation[] {

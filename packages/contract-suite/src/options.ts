@@ -1,19 +1,47 @@
+import type { Collection } from '@lifofifo/contract';
 import { show } from '@lifofifo/contract/internal';
 
-/** Fits the suite to a backing that cannot hold every value, or cannot hold many. */
-export interface SuiteOptions<T> {
+/** The type of a method, so that options for a narrower type still fit where they did. */
+type Callback<Args extends unknown[], Result> = { call(...args: Args): Result }['call'];
+
+/** `T`, in a place that TypeScript must not infer it from. `NoInfer` needs TypeScript 5.4. */
+type Given<T> = [T][T extends unknown ? 0 : never];
+
+/** Fits the suite to a backing's values, size and storage. `C` is what the factory returns. */
+export interface SuiteOptions<T, C = Collection<T>> {
   /**
    * Makes the test value for an integer `n ≥ 0`. The suite then stores and searches for these values
-   * only. Different `n` may give equal values. It is called once for each `n`, and objects are compared
-   * by identity.
+   * only. Different `n` may give equal values. It is called once for each `n`.
    */
   value?: ((n: number) => T) | undefined;
-  /** The most values that the suite holds in one collection: an integer of at least 16. */
+  /**
+   * The most values that the suite holds in one collection: an integer of at least 16. Up to 200,000,
+   * every scenario also runs at this size, which can take minutes on slow storage.
+   */
   maxSize?: number | undefined;
+  /**
+   * Compares a value that came out with the one that went in, for a backing that stores copies. The
+   * default is `Object.is`, and `undefined` is always compared that way.
+   *
+   * Under this option, `includes`, `indexOf` and `remove` need not find an object, since they compare by
+   * identity.
+   */
+  equals?: Callback<[actual: Given<T>, expected: Given<T>], boolean> | undefined;
+  /**
+   * Releases a collection that came from the factory or from `clone()`. It is called once for each, when
+   * the suite has finished with it or the test has failed, and **is not awaited**. A clone must still work
+   * once its original has been disposed of. An error from it fails the test, unless that had failed already.
+   *
+   * At most 32 collections are open at once. To make fewer in all, the suite then tries every sequence of
+   * only three operations, not of four or five, and edits a deque at fewer sizes.
+   */
+  dispose?: Callback<[collection: C], void> | undefined;
 }
 
 /** The named cases hold up to this many values, and are not scaled down. */
 const MIN_MAX_SIZE = 16;
+
+const CALLBACKS = ['value', 'equals', 'dispose'] as const;
 
 export function checkOptions(options: SuiteOptions<unknown>): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
@@ -21,14 +49,17 @@ export function checkOptions(options: SuiteOptions<unknown>): void {
       `The fourth argument must be options, such as { maxSize: 64 }, but got ${show(options)}.`,
     );
   }
-  const unknown = Object.keys(options).find((key) => key !== 'value' && key !== 'maxSize');
+  const names = [...CALLBACKS, 'maxSize'];
+  const unknown = Object.keys(options).find((key) => !names.includes(key));
   if (unknown !== undefined) {
-    throw new TypeError(`There is no option '${unknown}'. The options are value and maxSize.`);
+    throw new TypeError(`There is no option '${unknown}'. The options are ${names.join(', ')}.`);
   }
-  const { value, maxSize } = options;
-  if (value !== undefined && typeof value !== 'function') {
-    throw new TypeError(`The option value must be a function, but got ${show(value)}.`);
+  for (const name of CALLBACKS) {
+    if (options[name] !== undefined && typeof options[name] !== 'function') {
+      throw new TypeError(`The option ${name} must be a function, but got ${show(options[name])}.`);
+    }
   }
+  const { maxSize } = options;
   if (maxSize !== undefined && !(Number.isInteger(maxSize) && maxSize >= MIN_MAX_SIZE)) {
     throw new (typeof maxSize === 'number' ? RangeError : TypeError)(
       `The option maxSize must be an integer of at least ${MIN_MAX_SIZE}, but got ${show(maxSize)}.`,

@@ -1,8 +1,11 @@
-import { format } from './format';
+import { format, lookAlike } from './format';
 
-/** Throws the error for an outcome that was not as expected. */
+/** What an outcome needs of its trial. */
 export interface Reporter {
-  fail(outcome: Outcome, expected: string, actual: string): never;
+  /** Whether a value that came out is the one that went in. */
+  matches(actual: unknown, expected: unknown): boolean;
+  /** Throws the error for an outcome that was not as expected. */
+  fail(outcome: Outcome, expected: string, actual: string, areAlike: boolean): never;
 }
 
 /** One operation, what it returned or threw, and the ways to check that. */
@@ -34,9 +37,16 @@ export class Outcome {
     return this.result as R;
   }
 
-  /** Checks for this very value, as `Object.is` compares. */
+  /** Checks for a result that was never stored, such as a size, as `Object.is` compares. */
   gives(expected: unknown): void {
     if (this.threw || !same(this.result, expected)) this.mismatch(format(expected));
+  }
+
+  /** Checks for a value that was stored, or for `undefined`. */
+  givesValue(expected: unknown): void {
+    if (this.threw || !this.reporter.matches(this.result, expected)) {
+      this.mismatch(format(expected), lookAlike(this.result, expected));
+    }
   }
 
   /** Checks that the operation returned `this`. */
@@ -44,17 +54,19 @@ export class Outcome {
     if (this.result !== this.subject) this.mismatch('the collection itself');
   }
 
-  /** Checks for an array of these very values. */
+  /** Checks for an array of these stored values. */
   lists(expected: unknown[]): void {
     const actual = this.result;
-    if (!isArray(actual) || actual.length !== expected.length) {
+    if (this.threw || !isArray(actual) || actual.length !== expected.length) {
       return this.mismatch(format(expected));
     }
-    const index = expected.findIndex((value, i) => !same(value, actual[i]));
-    if (index >= 0) {
+    const { reporter } = this;
+    for (let index = 0; index < expected.length; index++) {
+      if (reporter.matches(actual[index], expected[index])) continue;
       const detail = (array: unknown[]): string =>
         `${format(array)}, with ${format(array[index])} at index ${index}`;
-      this.reporter.fail(this, detail(expected), detail(actual));
+      const areAlike = lookAlike(actual[index], expected[index]);
+      reporter.fail(this, detail(expected), detail(actual), areAlike);
     }
   }
 
@@ -62,11 +74,12 @@ export class Outcome {
     if (!this.threw || !(this.result instanceof type)) this.mismatch(`a ${type.name}`);
   }
 
-  private mismatch(expected: string): never {
-    return this.reporter.fail(this, expected, (this.threw ? 'threw ' : '') + format(this.result));
+  private mismatch(expected: string, areAlike = false): never {
+    const actual = (this.threw ? 'threw ' : '') + format(this.result);
+    return this.reporter.fail(this, expected, actual, areAlike);
   }
 }
 
 // Looked up once, because reading a global inside Jest's sandbox costs more than a whole operation.
-const same = Object.is;
+export const same = Object.is;
 const { isArray } = Array;

@@ -17,7 +17,7 @@ export interface Samples {
   awkward: unknown[];
   /** `undefined`, or a sample in its place. */
   blank: unknown;
-  /** Values that are never stored, but that a loose comparison takes for awkward ones. */
+  /** Values that are never stored. A search by `==` or by contents would confuse each with one of `awkward`. */
   lookalikes: unknown[];
   /** `Infinity` without the option. */
   maxSize: number;

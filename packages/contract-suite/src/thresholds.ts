@@ -15,7 +15,10 @@ const GROUPS = [
 
 const THRESHOLDS = GROUPS.flat();
 
-/** Sizes in groups: each threshold up to `maxSize`, which is one too, with one below and one above. */
+/**
+ * The sizes to test, in groups: each threshold, and the sizes one below and one above it. `maxSize` counts
+ * as a threshold, and no size is greater.
+ */
 export function sizesAroundThresholds(maxSize: number): number[][] {
   const groups = GROUPS.map((group) => group.filter((threshold) => threshold < maxSize));
   if (maxSize <= MANY) groups.push([maxSize]);

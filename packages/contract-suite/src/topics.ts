@@ -9,6 +9,7 @@ import { copying } from './cases/copying';
 import { dequeChanges } from './cases/deque/changes';
 import { bothEnds } from './cases/deque/ends';
 import { byIndex } from './cases/deque/indexes';
+import { layouts } from './cases/deque/layouts';
 import { ranges } from './cases/deque/ranges';
 import { searching } from './cases/deque/searching';
 import { dequeSequences } from './cases/deque/sequences';
@@ -47,6 +48,7 @@ export const TOPICS: Record<Kind['name'], Record<string, Cases>> = {
     'by index': byIndex,
     searching,
     ranges,
+    'in every layout': layouts,
     'an edit during iteration': dequeChanges,
     'around thresholds, edited': editsAroundThresholds,
     'around thresholds, at the other ends': otherEndsAroundThresholds,

@@ -1,5 +1,5 @@
 import { PlainDeque, PlainQueue, PlainStack } from '@lifofifo/testing/plain.js';
-import { firstFailure } from './support';
+import { firstError, firstFailure } from './support';
 
 // Each row: the fault, the test that must catch it, and the class.
 // prettier-ignore
@@ -123,13 +123,47 @@ const broken: [string, RegExp, unknown][] = [
     rotate(n) { this.turned = true; return super.rotate(n); }
     popBack() { return this.turned ? this.popFront() : super.popBack(); }
   }],
+  ['does not swap at size 301', /swap.* every size/, class extends PlainStack {
+    swap() { return this.size === 301 ? this : super.swap(); }
+  }],
+  ['duplicates the wrong value at size 437', /duplicate.* every size/, class extends PlainStack {
+    duplicate() { return this.size === 437 ? this.push(this.at(1)) : super.duplicate(); }
+  }],
+  ['does not reverse at size 600', /reverse.* every size/, class extends PlainStack {
+    reverse() { return this.size === 600 ? this : super.reverse(); }
+  }],
+  ['misses the removal of its only value', /collection of one value/, class extends PlainQueue {
+    dequeue() { return this.size === 1 ? this.items.pop() : super.dequeue(); }
+  }],
+  ['misses duplicate() of its only value', /collection of one value/, class extends PlainStack {
+    duplicate() { return this.size === 1 ? (this.items.push(this.top), this) : super.duplicate(); }
+  }],
+  ['misses a splice of its only value', /deque of one value/, class extends PlainDeque {
+    splice(...args) { return this.size === 1 && args[1] === 1 && args.length === 3 ? this.items.splice(...args) : super.splice(...args); }
+  }],
 ];
 
 it.each(broken)('fails a class that %s', (_fault, testName, Class) => {
   expect(firstFailure(Class, testName)).toMatch(/broke the (Stack|Queue|Deque) contract/);
 });
 
+it('has no verdict on a name that no test has', () => {
+  expect(() => firstFailure(PlainQueue, /nonsense/)).toThrow('No test matches /nonsense/.');
+});
+
 describe('a failure', () => {
+  it("has the backing's error as its cause, and otherwise none", () => {
+    const cause = new Error('disk');
+    class Failing extends PlainQueue {
+      peek(): never {
+        throw cause;
+      }
+      includes = () => 'maybe';
+    }
+    expect(firstError(Failing, /order it was built/).cause).toBe(cause);
+    expect(firstError(Failing, /NaN too/)).not.toHaveProperty('cause');
+  });
+
   it('names the operations, with the expected and the actual result', () => {
     class Lifo extends PlainQueue {
       dequeue() {

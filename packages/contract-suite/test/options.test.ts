@@ -88,6 +88,8 @@ it.each([
   [{ maxsize: 64 }, TypeError, /no option 'maxsize'/],
   [{ value: 5 }, TypeError, /option value must be a function, but got 5/],
   [{ value: () => fail() }, TypeError, /option value threw for 0: RangeError/],
+  [{ equals: true }, TypeError, /option equals must be a function, but got true/],
+  [{ dispose: 'close' }, TypeError, /option dispose must be a function, but got 'close'/],
   [{ maxSize: '64' }, TypeError, /option maxSize .* but got '64'/],
   ...[15, 16.5, NaN, Infinity].map((maxSize) => [{ maxSize }, RangeError, /option maxSize/]),
 ])('refuses the options %j, and registers nothing', (options, type, message) => {

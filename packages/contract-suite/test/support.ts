@@ -14,12 +14,16 @@ export function testsOf(Class, options?, create = (values) => new Class(values))
   return tests;
 }
 
-/** Runs the tests whose names match, and returns the message of the first that fails. */
-export function firstFailure(Class, testName = /./, options?) {
+/** Runs the tests whose names match, and returns the error of the first that fails. */
+export function firstError(Class, testName = /./, options?, create?) {
+  const tests = testsOf(Class, options, create).filter(({ name }) => testName.test(name));
+  if (tests.length === 0) throw new Error(`No test matches ${testName}.`);
   try {
-    for (const { name, body } of testsOf(Class, options)) if (testName.test(name)) body();
+    for (const { body } of tests) body();
   } catch (error) {
-    return (error as Error).message;
+    return error as Error;
   }
-  return 'It passed.';
 }
+
+export const firstFailure = (...args: Parameters<typeof firstError>) =>
+  firstError(...args)?.message ?? 'It passed.';

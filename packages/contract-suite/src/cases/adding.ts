@@ -14,7 +14,7 @@ export const adding: Cases = ({ it, start, kind, anyValue, value, range, awkward
       const trial = start([]);
       trial.call(kind.add, each).chains();
       trial.holds([each]);
-      trial.call(kind.remove).gives(each);
+      trial.call(kind.remove).givesValue(each);
     }
   });
 

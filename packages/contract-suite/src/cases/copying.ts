@@ -1,5 +1,6 @@
 import type { Cases } from '../context';
 import type { Subject } from '../trial';
+import { take } from '../values';
 
 export const copying: Cases = ({ it, start, kind, value, range, awkward, many, maxSize }) => {
   for (const method of ['toArray', 'toJSON'] as const) {
@@ -33,7 +34,10 @@ export const copying: Cases = ({ it, start, kind, value, range, awkward, many, m
         trial.call(kind.add, value(10_000)).chains();
         trial.holds(values, other, 'the other: ');
         trial
-          .step(`drain the ${changed}`, (subject) => Array.from(subject.drain()).length)
+          .step(
+            `drain the ${changed}`,
+            (subject) => take(subject.drain(), values.length + 2).length,
+          )
           .gives(values.length + 1);
         trial.holds(values, other, 'the other: ');
       }

@@ -14,7 +14,7 @@ export const draining: Cases = ({ it, start, kind, range, awkward }) => {
     const trial = start([a, b, c]);
     const drain: Iterator<unknown> = trial.call('drain').succeeds();
     trial.holds([a, b, c]);
-    trial.step('next().value', () => drain.next().value).gives(a);
+    trial.step('next().value', () => drain.next().value).givesValue(a);
     trial.holds([b, c]);
   });
 
@@ -27,7 +27,7 @@ export const draining: Cases = ({ it, start, kind, range, awkward }) => {
   it('drain() sees values added during the loop, even once it has emptied the collection', () => {
     const trial = start([a]);
     const drain: IterableIterator<unknown> = trial.call('drain').succeeds();
-    trial.step('next().value', () => drain.next().value).gives(a);
+    trial.step('next().value', () => drain.next().value).givesValue(a);
     trial.call(kind.add, b, c).chains();
     trial.step('finish draining', () => take(drain, 9)).lists(kind.after([], [b, c]));
   });

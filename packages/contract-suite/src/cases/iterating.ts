@@ -1,3 +1,4 @@
+import { checkVisits } from '../callbacks';
 import type { Cases } from '../context';
 import { take } from '../values';
 
@@ -16,7 +17,7 @@ export const iterating: Cases = ({ it, start, kind, range, awkward }) => {
     const b: IterableIterator<unknown> = trial
       .step('iterate again', (subject) => subject[Symbol.iterator]())
       .succeeds();
-    trial.step('step the second', () => b.next().value).gives(one);
+    trial.step('step the second', () => b.next().value).givesValue(one);
     trial.step('finish the first', () => take(a, 9)).lists([one, two, three]);
     trial.step('finish the second', () => take(b, 9)).lists([two, three]);
   });
@@ -25,7 +26,7 @@ export const iterating: Cases = ({ it, start, kind, range, awkward }) => {
     for (const method of ['values', 'drain'] as const) {
       const trial = start([one]);
       const iterator: Iterator<unknown> = trial.call(method).succeeds();
-      trial.step('next().value', () => iterator.next().value).gives(one);
+      trial.step('next().value', () => iterator.next().value).givesValue(one);
       trial.step('next().done', () => iterator.next().done).gives(true);
       trial.call(kind.add, two, three).chains();
       trial.step('next().done', () => iterator.next().done).gives(true);
@@ -34,10 +35,8 @@ export const iterating: Cases = ({ it, start, kind, range, awkward }) => {
 
   it('forEach() passes each value alone, and returns this', () => {
     const trial = start(awkward);
-    const calls: unknown[][] = [];
     // Returning false stops some libraries' forEach. It must not stop this one.
-    trial.call('forEach', (...args: unknown[]) => calls.push(args) < 0).chains();
-    trial.step('the arguments it passed', () => calls.flat()).lists(awkward);
+    checkVisits(trial, 'forEach', awkward, () => false, 'itself');
     trial.holds(awkward);
   });
 

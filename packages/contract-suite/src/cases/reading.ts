@@ -1,4 +1,5 @@
 import type { Cases } from '../context';
+import { checkIncludes } from '../searches';
 import { integers } from '../values';
 
 const ODD_INDEXES = [-0, 0.9, -0.9, 1.5, -1.5, 2.9, -3.5, NaN, Infinity, -Infinity, 2 ** 32];
@@ -25,7 +26,7 @@ export const reading: Cases = (context) => {
     for (const values of [[], range(1, 1), range(3, 1)]) {
       const trial = start(values);
       for (const index of [...integers(11, -5), ...ODD_INDEXES, -(2 ** 32)]) {
-        trial.call('at', index).gives(values.at(index));
+        trial.call('at', index).givesValue(values.at(index));
       }
       trial.holds(values);
     }
@@ -37,7 +38,7 @@ export const reading: Cases = (context) => {
       const values = [first, middle, last];
       const trial = start(values);
       for (const sought of [...awkward, first, last, ...lookalikes]) {
-        trial.call('includes', sought).gives(values.includes(sought));
+        checkIncludes(trial, values, sought);
       }
     }
   });
@@ -46,10 +47,10 @@ export const reading: Cases = (context) => {
     const values = range(2, 1);
     const trial = start(values);
     values.forEach((value, i) => {
-      trial.call(kind.remove).gives(value);
+      trial.call(kind.remove).givesValue(value);
       const rest = values.slice(i + 1);
       for (const sought of [value, context.blank]) {
-        trial.call('includes', sought).gives(rest.includes(sought));
+        checkIncludes(trial, rest, sought);
       }
     });
   });
@@ -59,7 +60,9 @@ export const reading: Cases = (context) => {
   if (json !== undefined) {
     it('survives a trip through JSON', () => {
       const trial = start(pair);
-      trial.step('JSON.stringify(it)', (subject) => JSON.stringify(subject)).gives(json);
+      // A copy may have its keys in another order.
+      const expected = context.storesCopies ? toJson(trial.call('toArray').succeeds()) : json;
+      trial.step('JSON.stringify(it)', (subject) => JSON.stringify(subject)).gives(expected);
       if (anyValue) start(JSON.parse(json) as unknown[]).holds(pair);
     });
   }

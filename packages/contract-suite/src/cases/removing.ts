@@ -4,7 +4,7 @@ export const removing: Cases = ({ it, start, kind, value, range, awkward }) => {
   it(`${kind.remove}() gives each value in turn, undefined too`, () => {
     const trial = start(awkward);
     awkward.forEach((each, i) => {
-      trial.call(kind.remove).gives(each);
+      trial.call(kind.remove).givesValue(each);
       trial.holds(awkward.slice(i + 1));
     });
   });

@@ -1,7 +1,13 @@
 import type { Cases } from '../context';
+import { Driver } from '../driver';
+import { reorderings } from '../operations';
 import type { Method } from '../trial';
 
-export const reordering: Cases = ({ it, start, range, blank }) => {
+/** A block need not have a round length, so the members that cross blocks are tried at every size up to this. */
+const EVERY_SIZE_UP_TO = 600;
+
+export const reordering: Cases = (context) => {
+  const { it, start, range, blank } = context;
   function gives(before: unknown[], call: [Method, ...unknown[]], after: unknown[]): void {
     const trial = start(before);
     trial.call(...call).chains();
@@ -36,6 +42,19 @@ export const reordering: Cases = ({ it, start, range, blank }) => {
   it('rotateRight() sends the top values to the bottom, wrapping around the size', () => {
     for (const n of [2, 7, -3, 5e15 + 2]) gives(five, ['rotateRight', n], [c, d, e, a, b]);
   });
+
+  const peak = Math.min(EVERY_SIZE_UP_TO, context.maxSize);
+  const [duplicate, swap, reverse] = reorderings(context, 1, 1);
+  // Each has a stack of its own, since one may rebuild the storage in which another would fail.
+  for (const [name, operation] of Object.entries({ duplicate, swap, reverse })) {
+    it(`${name}() works at every size up to ${peak}, as one stack grows and shrinks`, () => {
+      const driver = Driver.start(context, `it has ${name}() called at every size`);
+      const checkAt = (size: number): unknown =>
+        driver.growTo(size).shrinkTo(size).apply(operation).checkArray().shrinkTo(size);
+      for (let size = 1; size <= peak; size++) checkAt(size);
+      if (operation !== reverse) for (let size = peak - 1; size > 0; size--) checkAt(size);
+    });
+  }
 
   for (const method of ['rotateLeft', 'rotateRight'] as const) {
     it(`${method}() does nothing for whole turns, or when empty`, () => {

@@ -148,6 +148,10 @@ export const EDITING: Record<string, Scenario> = {
         ? reorderings(context, middle + 1, 1).map((operation) => () => operation)
         : [
             () => edit.slice(1, -1),
+            () => edit.removeWhere(() => false),
+            () => edit.splice(middle - 1, 3, ...driver.fresh(2)),
+            () => edit.splice(1, 2),
+            () => edit.splice(-3, 2),
             () => edit.set(size - 1, context.value(0)),
             () => edit.rotate(middle),
             () => edit.rotate(-1),
@@ -158,6 +162,7 @@ export const EDITING: Record<string, Scenario> = {
             () => edit.removeWhere((index) => index % 500 === 1),
             () => edit.splice(middle >> 1, 0, ...driver.fresh(1)),
             () => edit.splice(size - (middle >> 1), 1, ...driver.fresh(3)),
+            () => edit.splice(middle >> 1, middle, ...driver.fresh(2)),
           ];
     // An edit may grow the storage or straighten it, so the contents are moved on before each.
     driver.growTo(size).advance(middle);

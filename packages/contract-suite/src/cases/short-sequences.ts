@@ -17,12 +17,13 @@ function* sequences(operations: Operation[], length: number): Generator<Operatio
   }
 }
 
-/** Tests every sequence of up to `longest` operations. `fresh` gives them a value not yet used. */
+/** Tests every sequence of up to `usualLongest` operations, or three if collections are costly. `fresh` gives them a value not yet used. */
 export function everySequence(
-  { it, start, value, range }: Context,
-  longest: number,
+  { it, start, value, range, isCostly }: Context,
+  usualLongest: number,
   list: (fresh: () => unknown) => Operation[],
 ): void {
+  const longest = isCostly ? 3 : usualLongest;
   let next = 0;
   const operations = list(() => value(next++));
   for (const initial of [[], range(3, 20)]) {

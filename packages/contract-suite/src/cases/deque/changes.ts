@@ -1,21 +1,30 @@
+import { atMost } from '../../callbacks';
 import type { Cases } from '../../context';
-import { add, type Operation, remove } from '../../operations';
+import { isObject } from '../../format';
+import { add, clear, type Operation, remove } from '../../operations';
 import type { Method } from '../../trial';
 import { take } from '../../values';
 import * as edit from './operations';
 
-export const dequeChanges: Cases = ({ it, start, kind, range }) => {
+export const dequeChanges: Cases = ({ it, start, kind, range, storesCopies }) => {
   const values = range(3, 1);
   const [first, second, third, extra] = range(4, 1);
-  const changes: Operation[] = [
+  // A deque that stores copies need not find an object.
+  const removalOf = (value: unknown): Operation[] =>
+    storesCopies && isObject(value) ? [] : [edit.removeValue(value)];
+  const atTheEnds: Operation[] = [
     add(kind, extra),
     remove(kind),
     edit.pushFront(extra),
     edit.pushBack(extra),
     edit.popFront,
     edit.popBack,
+    clear,
+  ];
+  const changes: Operation[] = [
+    ...atTheEnds,
     edit.removeAt(1),
-    edit.removeValue(second),
+    ...removalOf(second),
     edit.removeWhere((index) => index === 1),
     edit.splice(1, 1),
     edit.splice(1, 0, extra),
@@ -25,12 +34,22 @@ export const dequeChanges: Cases = ({ it, start, kind, range }) => {
     edit.rotate(-1),
     edit.reverse,
   ];
+  // Reversing or rotating one value is not a change.
+  const changesOfOne: Operation[] = [
+    ...atTheEnds,
+    edit.removeAt(0),
+    ...removalOf(first),
+    edit.removeWhere(() => true),
+    edit.splice(0, 1),
+    edit.splice(0, 0, extra),
+    edit.splice(1, 0, extra),
+    edit.splice(0, 1, extra),
+  ];
   const harmless: [Method, ...unknown[]][] = [
     ['removeAt', 3],
     ['removeAt', 0.5],
     ['set', 3, extra],
     ['indexOf', second],
-    ['removeWhere', () => false],
     ['slice'],
     ['splice', 1, 0],
     ['splice', 3, 1],
@@ -39,26 +58,32 @@ export const dequeChanges: Cases = ({ it, start, kind, range }) => {
     ['rotate', 0.5],
     ['reversed'],
   ];
-  if (!values.includes(extra)) harmless.push(['remove', extra]);
+  if (!storesCopies && !values.includes(extra)) harmless.push(['remove', extra]);
 
   for (const [method, last] of [
     ['values', third],
     ['reversed', first],
   ] as const) {
+    const expectToThrow = (held: unknown[], steps: number, change: Operation): void => {
+      const trial = start(held);
+      const iterator: Iterator<unknown> = trial.call(method).succeeds();
+      for (let i = 0; i < steps; i++) trial.step('next()', () => iterator.next()).succeeds();
+      trial.holds(change(trial, held));
+      trial.step('next()', () => iterator.next()).throws(TypeError);
+    };
+
     it(`makes the next step of ${method}() throw, after the last value too`, () => {
-      for (const change of changes) {
-        for (const steps of [1, 3]) {
-          const trial = start(values);
-          const iterator: Iterator<unknown> = trial.call(method).succeeds();
-          for (let i = 0; i < steps; i++) trial.step('next()', () => iterator.next()).succeeds();
-          trial.holds(change(trial, values));
-          trial.step('next()', () => iterator.next()).throws(TypeError);
-        }
-      }
+      for (const change of changes)
+        for (const steps of [1, 3]) expectToThrow(values, steps, change);
+    });
+
+    it(`makes the next step of ${method}() throw on a deque of one value`, () => {
+      for (const change of changesOfOne) expectToThrow([first], 1, change);
     });
 
     it(`does not disturb ${method}() with a call that changes nothing, or is refused`, () => {
-      for (const call of harmless) {
+      const acceptsNone: [Method, unknown] = ['removeWhere', atMost(values.length, () => false)];
+      for (const call of [...harmless, acceptsNone]) {
         const trial = start(values);
         const iterator: IterableIterator<unknown> = trial.call(method).succeeds();
         trial.step('next()', () => iterator.next()).succeeds();

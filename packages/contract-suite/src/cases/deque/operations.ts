@@ -1,5 +1,6 @@
-import { sameValueZero } from '@lifofifo/contract/internal';
+import { checkVisits } from '../../callbacks';
 import { chained, type Operation, rotated } from '../../operations';
+import { checkIndexOf, locate } from '../../searches';
 
 export const pushFront = (value: unknown): Operation =>
   chained('pushFront', [value], (model) => [value].concat(model));
@@ -8,12 +9,12 @@ export const pushBack = (value: unknown): Operation =>
   chained('pushBack', [value], (model) => model.concat([value]));
 
 export const popFront: Operation = (trial, model) => {
-  trial.call('popFront').gives(model[0]);
+  trial.call('popFront').givesValue(model[0]);
   return model.slice(1);
 };
 
 export const popBack: Operation = (trial, model) => {
-  trial.call('popBack').gives(model.at(-1));
+  trial.call('popBack').givesValue(model.at(-1));
   return model.slice(0, -1);
 };
 
@@ -43,25 +44,24 @@ export const slice =
 export const removeAt =
   (index: number): Operation =>
   (trial, model) => {
-    trial.call('removeAt', index).gives(model.at(index));
+    trial.call('removeAt', index).givesValue(model.at(index));
     return model.filter((_, i) => i !== index && i !== index + model.length);
   };
 
 export const removeValue =
   (value: unknown): Operation =>
   (trial, model) => {
-    const index = model.findIndex((held) => sameValueZero(held, value));
-    trial.call('indexOf', value).gives(index);
-    trial.call('remove', value).gives(index >= 0);
-    return model.filter((_, i) => i !== index);
+    const { mayMiss } = locate(trial, model, value);
+    const index = checkIndexOf(trial, model, value);
+    const outcome = trial.call('remove', value);
+    outcome.gives(index >= 0 && !(mayMiss && outcome.result === false));
+    return outcome.result ? model.filter((_, i) => i !== index) : model;
   };
 
-/** Chooses by index, since values may be equal. The predicate is called once for each, in order. */
 export const removeWhere =
-  (accepts: (index: number) => boolean): Operation =>
+  (accepts: (index: number) => unknown): Operation =>
   (trial, model) => {
     const kept = model.filter((_, index) => !accepts(index));
-    let calls = 0;
-    trial.call('removeWhere', () => accepts(calls++)).gives(model.length - kept.length);
+    checkVisits(trial, 'removeWhere', model, accepts, model.length - kept.length);
     return kept;
   };
