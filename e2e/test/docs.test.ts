@@ -33,6 +33,7 @@ beforeAll(() => {
       types: ['node'],
       typeRoots,
       skipLibCheck: true,
+      noUncheckedIndexedAccess: true,
     },
   );
 });

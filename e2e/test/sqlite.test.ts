@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { buildSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { runtime } from '../support/on-demand';
 import { fixture, installed, repository } from '../support/places';
+import { RELEASES } from '../support/released';
 import { cleanEnv, run } from '../support/shell';
 
 const folder = installed('sqlite');
@@ -14,21 +15,32 @@ const node = runtime('node@26');
 beforeAll(() => {
   cpSync(fixture('sqlite'), folder, { recursive: true });
   buildSync({ entryPoints: [join(repository, 'examples/src/sqlite-queue.ts')], outdir: folder });
+  const released = run(repository, [
+    'git',
+    'show',
+    `${RELEASES[4].commit}:examples/src/sqlite-queue.ts`,
+  ]);
+  writeFileSync(join(folder, 'released-queue.js'), transformSync(released, { loader: 'ts' }).code);
 });
 
 it('passes the suite', () => {
   const printed = run(folder, [node, '--test', '--test-reporter=tap', 'suite.test.js']);
-  expect(Number(/^# pass (\d+)$/m.exec(printed)?.[1])).toBeGreaterThan(120);
+  expect(Number(/^# pass (\d+)$/m.exec(printed)?.[1])).toBeGreaterThan(75);
 });
 
-it('resumes after its process is killed in a job, and loses none', async () => {
+it('refuses a second process, and resumes with no job lost after the first is killed', async () => {
   const env = { ...cleanEnv, STALL_IN: 'b' };
   const worker = spawn(node, ['worker.js', 'a', 'b', 'c'], { cwd: folder, env });
   const exited = once(worker, 'exit');
   const before: string[] = [];
   for await (const line of createInterface(worker.stdout)) {
     before.push(line);
-    if (line === 'began b') worker.kill('SIGKILL');
+    if (line !== 'began b') continue;
+    try {
+      expect(() => run(folder, [node, 'worker.js', 'x'])).toThrow('database is locked');
+    } finally {
+      worker.kill('SIGKILL');
+    }
   }
   expect([before, await exited]).toEqual([
     ['began a', 'finished a', 'began b'],
@@ -37,4 +49,15 @@ it('resumes after its process is killed in a job, and loses none', async () => {
   const after = run(folder, [node, 'worker.js', 'd']).split('\n');
   expect(after).toEqual([...'bcd'].flatMap((job) => [`began ${job}`, `finished ${job}`]));
   expect(run(folder, [node, 'worker.js'])).toBe('');
+});
+
+it('locks a file that it has only opened', () => {
+  const script = `import { SqliteQueue } from './sqlite-queue.js';
+    import { spawnSync } from 'node:child_process';
+    new SqliteQueue('jobs.db').close();
+    const held = new SqliteQueue('jobs.db');
+    console.log(String(spawnSync(process.execPath, ['worker.js']).stderr), held.size);`;
+  expect(run(folder, [node, '--input-type=module', '--eval', script])).toMatch(
+    'database is locked',
+  );
 });

@@ -32,7 +32,7 @@ export class Float64Queue extends AbstractQueue<number> {
   }
 
   protected read(index: number): number {
-    return this.#slots[(this.#head + index) % this.#slots.length];
+    return this.#slots.at((this.#head + index) % this.#slots.length)!;
   }
 
   #grow(): void {

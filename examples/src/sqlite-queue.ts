@@ -1,23 +1,33 @@
 import { DatabaseSync, type StatementSync } from 'node:sqlite';
+import { isDeepStrictEqual } from 'node:util';
 import { AbstractQueue } from '@lifofifo/contract';
 
+// Rows are only appended and deleted from the front, so the value at an index has the id min(id) + index.
 const FRONT = '(SELECT min(id) FROM jobs)';
 
-/** A queue of strings in an SQLite file, for one process at a time. Its rows have consecutive ids. */
-export class SqliteQueue extends AbstractQueue<string> {
+/** A queue of JSON values in an SQLite file. Until `close()`, opening that file again throws. */
+export class SqliteQueue<T = string> extends AbstractQueue<T> {
+  /** Counts the calls that have removed the front job. */
+  removals = 0;
   readonly #database: DatabaseSync;
-  readonly #sql: Record<'size' | 'insert' | 'extract' | 'read', StatementSync>;
+  readonly #sql: Record<'size' | 'insert' | 'discard' | 'read', StatementSync>;
 
   /** `clone()` passes no path, so a clone is in memory. */
   constructor(path = ':memory:') {
     super();
     const database = (this.#database = new DatabaseSync(path));
-    database.exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;
-      CREATE TABLE IF NOT EXISTS jobs (id INTEGER PRIMARY KEY, json TEXT NOT NULL)`);
+    try {
+      database.exec(`PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = WAL;
+        PRAGMA synchronous = NORMAL;
+        CREATE TABLE IF NOT EXISTS jobs (id INTEGER PRIMARY KEY, json TEXT NOT NULL)`);
+    } catch (error) {
+      database.close();
+      throw error;
+    }
     this.#sql = {
       size: database.prepare(`SELECT ifnull(max(id) - ${FRONT} + 1, 0) AS size FROM jobs`),
       insert: database.prepare('INSERT INTO jobs (json) VALUES (?)'),
-      extract: database.prepare(`DELETE FROM jobs WHERE id = ${FRONT}`),
+      discard: database.prepare(`DELETE FROM jobs WHERE id = ${FRONT}`),
       read: database.prepare(`SELECT json FROM jobs WHERE id = ${FRONT} + ?`),
     };
   }
@@ -26,20 +36,34 @@ export class SqliteQueue extends AbstractQueue<string> {
     return this.#sql.size.get()!.size as number;
   }
 
-  protected insert(job: string): void {
-    if (typeof job !== 'string') throw new TypeError(`Expected a string, but got a ${typeof job}.`);
-    // JSON keeps a string that is not valid Unicode, which SQLite's text would alter.
-    this.#sql.insert.run(JSON.stringify(job));
+  protected insert(job: T): void {
+    const json = JSON.stringify(job) ?? 'null';
+    if (!isDeepStrictEqual(JSON.parse(json), job)) {
+      throw new TypeError(`JSON would change this job to ${json}.`);
+    }
+    this.#sql.insert.run(json);
   }
 
-  protected extract(): string {
+  protected extract(): T {
     const job = this.read(0);
-    this.#sql.extract.run();
+    this.discard();
     return job;
   }
 
-  protected read(index: number): string {
-    return JSON.parse(this.#sql.read.get(index)!.json as string) as string;
+  protected read(index: number): T {
+    return JSON.parse(this.#sql.read.get(index)!.json as string) as T;
+  }
+
+  /** Removes the front job without reading it, so it works on one that is damaged. */
+  discard(): void {
+    this.#sql.discard.run();
+    this.removals++;
+  }
+
+  override clear(): this {
+    this.#database.exec('DELETE FROM jobs');
+    this.removals++;
+    return this;
   }
 
   close(): void {
@@ -47,10 +71,24 @@ export class SqliteQueue extends AbstractQueue<string> {
   }
 }
 
-/** Removes each job only once it is done. After a crash or an error, the job in hand runs again. */
-export async function work(jobs: SqliteQueue, run: (job: string) => Promise<void>): Promise<void> {
-  while (!jobs.isEmpty()) {
-    await run(jobs.peek()!);
-    jobs.dequeue();
+const working = new WeakMap<object, Promise<void>>();
+
+/**
+ * Removes each job only once it is done, so after a crash or an error the job in hand runs again.
+ * A call made while another is under way only waits for that one, so `run` must not await it.
+ */
+export function work<T>(jobs: SqliteQueue<T>, run: (job: T) => Promise<void>): Promise<void> {
+  async function runAll(): Promise<void> {
+    try {
+      while (!jobs.isEmpty()) {
+        const { removals } = jobs;
+        await run(jobs.peek() as T);
+        if (jobs.removals === removals) jobs.discard();
+      }
+    } finally {
+      working.delete(jobs);
+    }
   }
+  if (!working.has(jobs)) working.set(jobs, Promise.resolve().then(runAll));
+  return working.get(jobs)!;
 }
