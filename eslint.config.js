@@ -39,7 +39,7 @@ export default defineConfig(
     rules: forbid(privateNames('store'), longArrays),
   },
   {
-    files: ['packages/contract/src/internal/{new-array,slots}.ts'],
+    files: ['packages/contract/src/internal/{new-array,blocks/slots}.ts'],
     rules: forbid(privateNames('store')),
   },
   {

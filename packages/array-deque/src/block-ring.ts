@@ -1,4 +1,10 @@
-import { eachRun, MIN_SLOTS, newSlots, type Slots, Watch } from '@lifofifo/contract/internal';
+import {
+  forEachSegment,
+  MIN_SLOTS,
+  newSlots,
+  type Slots,
+  Watch,
+} from '@lifofifo/contract/internal';
 import { blockAt, type Blocks, newBlocks, PAGE, blockIndexOf, release, roomIn } from './blocks';
 
 /** The middle of a page, so that neither end starts at a boundary. */
@@ -144,7 +150,7 @@ export abstract class BlockRing<T> {
     const blocks = newBlocks<T>(span);
     const keepsBlocks = span > PAGE && this.span() > PAGE;
     // A segment lies within one page, so it goes to one block.
-    eachRun(this, this.head, this.tail, (slots, from, to, offset) => {
+    forEachSegment(this, this.head, this.tail, (slots, from, to, offset) => {
       let position = this.head + offset;
       if (keepsBlocks) return void (blocks[blockIndexOf(blocks, position)] = slots);
       const target = blockAt(blocks, position);

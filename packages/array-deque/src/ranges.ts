@@ -1,12 +1,12 @@
 // Writing to ranges of positions, a segment of slots at a time. A shift does not clear the slots
 // that it vacates: the caller must overwrite or erase them.
-import { type Blocked, eachRun, type Slots } from '@lifofifo/contract/internal';
+import { type Blocked, forEachSegment, type Slots } from '@lifofifo/contract/internal';
 
 /** Half a block. `moveGap` may move the rest of the block too, so it pays only for a longer segment. */
 const LONG_SEGMENT = 512;
 
 export function write<T>(storage: Blocked<T>, start: number, values: T[]): void {
-  eachRun(storage, start, start + values.length, (slots, from, to, offset) => {
+  forEachSegment(storage, start, start + values.length, (slots, from, to, offset) => {
     while (from < to) slots[from++] = values[offset++];
   });
 }

@@ -1,6 +1,6 @@
 import {
   copyRange,
-  eachRun,
+  forEachSegment,
   FallingIterator,
   findInRange,
   isPlainArray,
@@ -8,7 +8,7 @@ import {
   positionAt,
   reverseRange,
   RisingIterator,
-  whole,
+  toInteger,
 } from '@lifofifo/contract/internal';
 import { PAGE_BITS } from './blocks';
 import { shiftDown, shiftUp, write } from './ranges';
@@ -114,7 +114,7 @@ export class Store<T> extends BlockRing<T> {
     if (!isPlainArray(values) || values.length <= this.room) return this.pushAll(values);
     this.moveEnds(this.head, this.head + values.length);
     let read = 0;
-    eachRun(this, this.head, this.tail, (slots, from, to) => {
+    forEachSegment(this, this.head, this.tail, (slots, from, to) => {
       let next = read;
       while (from < to && next < values.length) slots[from++] = values[next++];
       read = next;
@@ -256,7 +256,7 @@ export class Store<T> extends BlockRing<T> {
   }
 
   private atNonInteger(index: number): T | undefined {
-    const offset = positionAt(whole(index), this.size);
+    const offset = positionAt(toInteger(index), this.size);
     if (offset < 0) return undefined;
     const slots = this.slotsAt(this.head + offset);
     return slots[(this.head + offset) & (slots.length - 1)];

@@ -5,7 +5,7 @@ import {
   type Helpers,
   initialValues,
   newOfSameClass,
-  whole,
+  toInteger,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { ArrayQueueDrain } from './drain';
@@ -58,7 +58,7 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
 
   /** The value that `toArray().at(index)` would give. Cost: O(1). */
   at(index: number): T | undefined {
-    return this.#store.at(whole(index));
+    return this.#store.at(toInteger(index));
   }
 
   includes(value: T): boolean {

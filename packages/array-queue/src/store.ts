@@ -13,7 +13,7 @@ import {
   type Slots,
   Watch,
 } from '@lifofifo/contract/internal';
-import { Chain } from './chain';
+import { BlockList } from './block-list';
 
 /**
  * A queue that grows again after it has shrunk is working in bursts. It then lets this many nearly
@@ -24,9 +24,9 @@ const LAPS_BETWEEN_BURSTS = 256;
 
 /**
  * A queue that fits one block uses it as a ring buffer, which doubles up to MAX_SLOTS. A longer one
- * is a chain of blocks of that size.
+ * is a list of blocks of that size.
  *
- *   a ring                   a chain: reading           writing
+ *   a ring                   a list:  reading           writing
  *   [ d e . . . a b c ]      [ . . a b ]  [ c d e f ]  [ g h . . ]
  *
  *   size = end - start
@@ -46,7 +46,7 @@ export class QueueStore<T> {
   private end = 0;
   private limit = this.reading.length;
   /** Undefined until the queue outgrows its ring, and again once that ring shrinks. */
-  private chain: Chain<T> | undefined = undefined;
+  private blocks: BlockList<T> | undefined = undefined;
   private hasShrunk = false;
   /** How many more nearly empty laps must end before the ring shrinks. */
   private shrinkDelay = 0;
@@ -108,7 +108,7 @@ export class QueueStore<T> {
   }
 
   slotsAt(position: number): Slots<T> {
-    return this.chain === undefined ? this.writing : this.chain.slotsAt(position);
+    return this.blocks === undefined ? this.writing : this.blocks.slotsAt(position);
   }
 
   includes(value: T): boolean {
@@ -132,8 +132,8 @@ export class QueueStore<T> {
 
   /** Becomes a copy of another store. */
   copy(other: QueueStore<T>): void {
-    this.chain = other.chain?.clone();
-    this.writing = this.chain?.slotsAt(Infinity) ?? other.writing.slice();
+    this.blocks = other.blocks?.clone();
+    this.writing = this.blocks?.slotsAt(Infinity) ?? other.writing.slice();
     this.reading = this.slotsAt(0);
     this.start = other.start;
     this.end = this.limit = other.end;
@@ -168,7 +168,7 @@ export class QueueStore<T> {
     this.start = 0;
     this.end -= length;
     this.limit -= length;
-    if (this.reading !== this.writing) this.reading = this.chain!.drop();
+    if (this.reading !== this.writing) this.reading = this.blocks!.drop();
     else if (length > MIN_SLOTS && this.end <= length >> 3) this.shrinkUnlessDelayed(length);
   }
 
@@ -181,8 +181,7 @@ export class QueueStore<T> {
   /** Moves the limit past the end. */
   private makeRoom(): void {
     this.prepareChange();
-    this.limit =
-      this.reading === this.writing ? this.makeRoomInRing() : this.makeRoomInChain(false);
+    this.limit = this.reading === this.writing ? this.makeRoomInRing() : this.makeRoomInList(false);
   }
 
   /** Grows the ring if need be, and returns the new limit: one lap past the front. */
@@ -195,16 +194,16 @@ export class QueueStore<T> {
 
   private outgrow(length: number): number {
     if (this.hasShrunk) this.shrinkDelay = LAPS_BETWEEN_BURSTS;
-    if (length === MAX_SLOTS) return this.makeRoomInChain(true);
+    if (length === MAX_SLOTS) return this.makeRoomInList(true);
     this.resize(length * 2);
     return length * 2;
   }
 
   /** Adds a block if need be, and returns the new limit: the end of the last block. */
-  private makeRoomInChain(wasRing: boolean): number {
+  private makeRoomInList(wasRing: boolean): number {
     const slot = this.end & (MAX_SLOTS - 1);
     if (wasRing || slot === 0) {
-      this.writing = (this.chain ??= new Chain([this.writing])).extend(slot);
+      this.writing = (this.blocks ??= new BlockList([this.writing])).extend(slot);
     }
     return this.end - slot + MAX_SLOTS;
   }
@@ -215,7 +214,7 @@ export class QueueStore<T> {
   }
 
   private becomeRing(slots: Slots<T>, size: number): void {
-    this.chain = undefined;
+    this.blocks = undefined;
     this.reading = this.writing = slots;
     this.start = 0;
     this.end = this.limit = size;

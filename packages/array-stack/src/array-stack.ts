@@ -6,7 +6,7 @@ import {
   initialValues,
   newOfSameClass,
   rotation,
-  whole,
+  toInteger,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { ArrayStackDrain } from './drain';
@@ -74,7 +74,7 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
 
   /** The value that `toArray().at(index)` would give. Cost: O(1). */
   at(index: number): T | undefined {
-    return this.#store.at(whole(index));
+    return this.#store.at(toInteger(index));
   }
 
   includes(value: T): boolean {

@@ -1,6 +1,6 @@
 /**
- * The collections that are being read through an override, each with whether that override has
- * called the read again.
+ * Each collection for which `readThrough` is under way. Its value becomes true if the override calls
+ * `readThrough` on that collection again.
  */
 const reading = new Map<object, boolean>();
 

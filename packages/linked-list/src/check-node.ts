@@ -1,9 +1,9 @@
 import { show } from '@lifofifo/contract/internal';
-import { type Chain, type ListNode, Node } from './node';
+import { type ListEnds, type ListNode, Node } from './node';
 
 /** Checks an argument that must be a node of this list. */
-export function ownNode<T>(chain: Chain<T>, method: string, node: ListNode<T>): Node<T> {
-  if (Node.isIn(chain, node)) return node;
+export function ownNode<T>(list: ListEnds<T>, method: string, node: ListNode<T>): Node<T> {
+  if (Node.isIn(list, node)) return node;
   throw new TypeError(
     `${method}() takes a node of this list, but got ${Node.describeForeign(node)}. Check with hasNode().`,
   );

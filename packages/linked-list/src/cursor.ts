@@ -1,7 +1,7 @@
-import { type Chain, Node, type Occupant } from './node';
+import { type ListEnds, Node, type Occupant } from './node';
 
 /** A list that can be walked. */
-export interface WalkableChain<T> extends Chain<T> {
+export interface WalkableList<T> extends ListEnds<T> {
   /** The cursor of the walks that have no node behind them. */
   endCursor: Cursor<T> | undefined;
   /**
@@ -18,7 +18,7 @@ export interface WalkableChain<T> extends Chain<T> {
  *   walk → cursor ⇄ node        walk → cursor → parent → cursor ⇄ node
  *
  *   each node, and the pair of ends, has at most one cursor for each direction
- *   a cursor's node is in its chain, so a walk keeps no removed value alive
+ *   a cursor's node is in its list, so a walk keeps no removed value alive
  *   nothing points to a walk, or from a parent to its children, so both can be collected
  *
  * All the walks at one node share a cursor, so a change moves them in one step. When that brings two
@@ -26,11 +26,11 @@ export interface WalkableChain<T> extends Chain<T> {
  * walk calls `find` to learn which cursor now stands for its own.
  *
  * A cursor is attached when its node points to it. The cursor of the walk that stepped last is
- * cached in the chain instead, because attaching a new object to each node in turn would make a
+ * cached in the list instead, because attaching a new object to each node in turn would make a
  * step several times slower. Any change that needs the cursors attaches that one first.
  */
 export class Cursor<T> implements Occupant<T> {
-  readonly chain: WalkableChain<T>;
+  readonly list: WalkableList<T>;
   readonly forwards: boolean;
   node: Node<T> | undefined = undefined;
   /** A node points to one cursor only. This is that node's cursor for the other direction. */
@@ -42,8 +42,8 @@ export class Cursor<T> implements Occupant<T> {
   private parent: Cursor<T> | undefined = undefined;
   private rank = 0;
 
-  constructor(chain: WalkableChain<T>, forwards: boolean) {
-    this.chain = chain;
+  constructor(list: WalkableList<T>, forwards: boolean) {
+    this.list = list;
     this.forwards = forwards;
   }
 
@@ -55,24 +55,24 @@ export class Cursor<T> implements Occupant<T> {
   /** The node that a step from here gives. */
   ahead(): Node<T> | undefined {
     const { node, forwards } = this;
-    if (node === undefined) return forwards ? this.chain.head : this.chain.tail;
+    if (node === undefined) return forwards ? this.list.head : this.list.tail;
     return forwards ? node.next : node.prev;
   }
 
   /** Gives one of the walks a detached cursor of its own. The last walk here gets this cursor. */
   leave(): Cursor<T> {
-    if (this.walks === 1) return detach(this.chain, this.node, this.forwards)!;
+    if (this.walks === 1) return detach(this.list, this.node, this.forwards)!;
     this.walks--;
-    return new Cursor(this.chain, this.forwards);
+    return new Cursor(this.list, this.forwards);
   }
 
   /** Attaches this detached cursor just past `node`. Returns it, or the cursor that it merged into. */
   attach(node: Node<T> | undefined): Cursor<T> {
-    const { chain } = this;
-    const cursor = detach(chain, node, this.forwards)?.union(this) ?? this;
+    const { list } = this;
+    const cursor = detach(list, node, this.forwards)?.union(this) ?? this;
     cursor.node = node;
-    cursor.opposite = cursorAt(chain, node);
-    setCursor(chain, node, cursor);
+    cursor.opposite = cursorAt(list, node);
+    setCursor(list, node, cursor);
     return cursor;
   }
 
@@ -90,9 +90,9 @@ export class Cursor<T> implements Occupant<T> {
 }
 
 /** Attaches the cached cursor to its node, if there is such a cursor. */
-export function attachCached<T>(chain: WalkableChain<T>): void {
-  const cursor = chain.cachedCursor;
-  chain.cachedCursor = undefined;
+export function attachCached<T>(list: WalkableList<T>): void {
+  const cursor = list.cachedCursor;
+  list.cachedCursor = undefined;
   cursor?.attach(cursor.node);
 }
 
@@ -101,50 +101,50 @@ export function attachCached<T>(chain: WalkableChain<T>): void {
  * from.
  */
 export function moveWalks<T>(
-  chain: WalkableChain<T>,
+  list: WalkableList<T>,
   forwards: boolean,
   from: Node<T> | undefined,
   to: Node<T> | undefined,
 ): void {
-  detach(chain, from, forwards)?.attach(to);
+  detach(list, from, forwards)?.attach(to);
 }
 
 /** Makes the next step of each walk at a node, or at the ends, throw. */
-export function invalidate<T>(chain: WalkableChain<T>, node: Node<T> | undefined): void {
-  for (let cursor = cursorAt(chain, node); cursor; cursor = cursor.opposite) {
+export function invalidate<T>(list: WalkableList<T>, node: Node<T> | undefined): void {
+  for (let cursor = cursorAt(list, node); cursor; cursor = cursor.opposite) {
     cursor.isInvalid = true;
     cursor.node = undefined;
-    setCursor(chain, node, undefined);
+    setCursor(list, node, undefined);
   }
 }
 
 /** Detaches and returns a node's cursor for one direction, if it has one. */
 function detach<T>(
-  chain: WalkableChain<T>,
+  list: WalkableList<T>,
   node: Node<T> | undefined,
   forwards: boolean,
 ): Cursor<T> | undefined {
-  const first = cursorAt(chain, node);
+  const first = cursorAt(list, node);
   if (first === undefined) return undefined;
   const second = first.opposite;
   first.opposite = undefined;
   if (first.forwards !== forwards) return second;
-  setCursor(chain, node, second);
+  setCursor(list, node, second);
   return first;
 }
 
 /** The first cursor attached to a node, or with no node, to the ends. */
-function cursorAt<T>(chain: WalkableChain<T>, node: Node<T> | undefined): Cursor<T> | undefined {
+function cursorAt<T>(list: WalkableList<T>, node: Node<T> | undefined): Cursor<T> | undefined {
   return node === undefined
-    ? chain.endCursor
-    : (Node.occupantOf(chain, node) as Cursor<T> | undefined);
+    ? list.endCursor
+    : (Node.occupantOf(list, node) as Cursor<T> | undefined);
 }
 
 function setCursor<T>(
-  chain: WalkableChain<T>,
+  list: WalkableList<T>,
   node: Node<T> | undefined,
   cursor: Cursor<T> | undefined,
 ): void {
-  if (node === undefined) chain.endCursor = cursor;
-  else Node.setOwner(node, cursor ?? chain);
+  if (node === undefined) list.endCursor = cursor;
+  else Node.setOwner(node, cursor ?? list);
 }

@@ -1,5 +1,5 @@
 import { newArray, positionAt, sameValueZero, Watch } from '@lifofifo/contract/internal';
-import { attachCached, type Cursor, invalidate, moveWalks, type WalkableChain } from './cursor';
+import { attachCached, type Cursor, invalidate, moveWalks, type WalkableList } from './cursor';
 import { Node } from './node';
 import { NodeIterator } from './node-iterator';
 import { Walk } from './walk';
@@ -10,7 +10,7 @@ import { Walk } from './walk';
  *
  * There are `size` nodes from head to tail. The store trusts that a node it is given is one of them.
  */
-export class DoublyStore<T> implements WalkableChain<T> {
+export class DoublyStore<T> implements WalkableList<T> {
   head: Node<T> | undefined = undefined;
   tail: Node<T> | undefined = undefined;
   size = 0;
@@ -190,7 +190,7 @@ export class DoublyStore<T> implements WalkableChain<T> {
   }
 
   private unlinkFromAnyList(node: Node<T>): Node<T> {
-    return (Node.chainOf(node) as DoublyStore<T> | undefined)?.unlink(node) ?? node;
+    return (Node.listOf(node) as DoublyStore<T> | undefined)?.unlink(node) ?? node;
   }
 
   private watched(): Watch {

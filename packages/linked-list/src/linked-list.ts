@@ -6,7 +6,7 @@ import {
   type Helpers,
   initialValues,
   newOfSameClass,
-  whole,
+  toInteger,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { checkAppendAll } from './check-append-all';
@@ -303,7 +303,7 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
 
   /** The value that `toArray().at(index)` would give. Cost: O(distance to the nearer end). */
   at(index: number): T | undefined {
-    return this.#store.at(whole(index));
+    return this.#store.at(toInteger(index));
   }
 
   includes(value: T): boolean {

@@ -24,7 +24,7 @@ export interface ListNode<T> {
 }
 
 /** The fields of a list that linking and unlinking a node update. */
-export interface Chain<T> {
+export interface ListEnds<T> {
   head: Node<T> | undefined;
   tail: Node<T> | undefined;
   size: number;
@@ -32,16 +32,16 @@ export interface Chain<T> {
 }
 
 /**
- * Something that stands at a node, and takes its chain's place as the node's owner. Only a cursor
+ * Something that stands at a node, and takes its list's place as the node's owner. Only a cursor
  * does.
  */
 export interface Occupant<T> {
-  readonly chain: Chain<T>;
+  readonly list: ListEnds<T>;
 }
 
 /**
- * A node is in a chain exactly when it has an `#owner`. The owner is the chain, or an occupant,
- * which knows the chain. So walks add no field to a node. A node that is in no chain has no links,
+ * A node is in a list exactly when it has an `#owner`. The owner is the list, or an occupant,
+ * which knows the list. So walks add no field to a node. A node that is in no list has no links,
  * so if a user still holds it, it keeps no other node alive.
  *
  * The links are private, so that only `link` and `unlink` write them and no node can be forged.
@@ -50,7 +50,7 @@ export class Node<T> implements ListNode<T> {
   value: T;
   #next: Node<T> | undefined;
   #prev: Node<T> | undefined;
-  #owner: Chain<T> | Occupant<T> | undefined;
+  #owner: ListEnds<T> | Occupant<T> | undefined;
 
   constructor(value: T) {
     this.value = value;
@@ -71,54 +71,54 @@ export class Node<T> implements ListNode<T> {
 
   /** Puts an unlinked node between two neighbours. A missing neighbour makes it an end. */
   static link<T>(
-    chain: Chain<T>,
+    list: ListEnds<T>,
     prev: Node<T> | undefined,
     node: Node<T>,
     next: Node<T> | undefined,
   ): Node<T> {
-    chain.watch?.expire();
-    if (prev === undefined) chain.head = node;
+    list.watch?.expire();
+    if (prev === undefined) list.head = node;
     else prev.#next = node;
-    if (next === undefined) chain.tail = node;
+    if (next === undefined) list.tail = node;
     else next.#prev = node;
     node.#prev = prev;
     node.#next = next;
-    node.#owner = chain;
-    chain.size++;
+    node.#owner = list;
+    list.size++;
     return node;
   }
 
-  /** Removes a node from the chain. The node must have no occupant. */
-  static unlink<T>(chain: Chain<T>, node: Node<T>): Node<T> {
-    chain.watch?.expire();
+  /** Removes a node from the list. The node must have no occupant. */
+  static unlink<T>(list: ListEnds<T>, node: Node<T>): Node<T> {
+    list.watch?.expire();
     const prev = node.#prev;
     const next = node.#next;
-    if (prev === undefined) chain.head = next;
+    if (prev === undefined) list.head = next;
     else prev.#next = next;
-    if (next === undefined) chain.tail = prev;
+    if (next === undefined) list.tail = prev;
     else next.#prev = prev;
     node.#prev = node.#next = node.#owner = undefined;
-    chain.size--;
+    list.size--;
     return node;
   }
 
-  /** What stands at a node of the chain, if anything does. */
-  static occupantOf<T>(chain: Chain<T>, node: Node<T>): Occupant<T> | undefined {
+  /** What stands at a node of the list, if anything does. */
+  static occupantOf<T>(list: ListEnds<T>, node: Node<T>): Occupant<T> | undefined {
     const owner = node.#owner;
-    return owner === chain ? undefined : (owner as Occupant<T>);
+    return owner === list ? undefined : (owner as Occupant<T>);
   }
 
-  static setOwner<T>(node: Node<T>, owner: Chain<T> | Occupant<T>): void {
+  static setOwner<T>(node: Node<T>, owner: ListEnds<T> | Occupant<T>): void {
     node.#owner = owner;
   }
 
-  static chainOf<T>(node: Node<T>): Chain<T> | undefined {
+  static listOf<T>(node: Node<T>): ListEnds<T> | undefined {
     const owner = node.#owner;
-    return owner !== undefined && 'chain' in owner ? owner.chain : owner;
+    return owner !== undefined && 'list' in owner ? owner.list : owner;
   }
 
-  static isIn<T>(chain: Chain<T>, node: unknown): node is Node<T> {
-    return Node.is(node) && (node.#owner === chain || Node.chainOf(node) === chain);
+  static isIn<T>(list: ListEnds<T>, node: unknown): node is Node<T> {
+    return Node.is(node) && (node.#owner === list || Node.listOf(node) === list);
   }
 
   /** Says what was passed in place of one of a list's own nodes. */

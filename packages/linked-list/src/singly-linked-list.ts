@@ -6,7 +6,7 @@ import {
   initialValues,
   newOfSameClass,
   rotation,
-  whole,
+  toInteger,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { checkAppendAll } from './check-append-all';
@@ -102,7 +102,7 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
 
   /** The value that `toArray().at(index)` would give. Cost: O(index), but O(1) for the last. */
   at(index: number): T | undefined {
-    return this.#store.at(whole(index));
+    return this.#store.at(toInteger(index));
   }
 
   includes(value: T): boolean {

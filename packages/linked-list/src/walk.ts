@@ -1,18 +1,21 @@
 import { BaseIterator } from '@lifofifo/contract/internal';
-import { attachCached, Cursor, type WalkableChain } from './cursor';
+import { attachCached, Cursor, type WalkableList } from './cursor';
 import type { Node } from './node';
 
 /** A walk is an iterator over a list's nodes that goes on when the list changes. */
 export class Walk<T> extends BaseIterator<Node<T>> {
   /** Dropped at the end, so that a finished walk stays finished. */
   private cursor: Cursor<T> | undefined;
-  /** Until a walk has begun, the chain does not know its cursor, and so no change moves it. */
+  /** Whether the list knows of the cursor. Until it does, a change to the list does not move the cursor. */
   private begun: boolean;
 
-  /** A walk that starts past a node begins now. Any other begins at its first step. */
-  constructor(chain: WalkableChain<T>, forwards: boolean, past?: Node<T>) {
+  /**
+   * Given `past`, the walk attaches its cursor to that node at once, so that the cursor moves if the node
+   * leaves. Otherwise it attaches nothing until its first step, which starts from the end of the list.
+   */
+  constructor(list: WalkableList<T>, forwards: boolean, past?: Node<T>) {
     super();
-    const cursor = new Cursor(chain, forwards);
+    const cursor = new Cursor(list, forwards);
     this.begun = past !== undefined;
     this.cursor = this.begun ? cursor.attach(past) : cursor;
   }
@@ -23,15 +26,15 @@ export class Walk<T> extends BaseIterator<Node<T>> {
   }
 
   private step(from: Cursor<T>): Node<T> | undefined {
-    const cursor = from === from.chain.cachedCursor ? from : this.cacheOwnCursor(from);
+    const cursor = from === from.list.cachedCursor ? from : this.cacheOwnCursor(from);
     const node = (cursor.node = cursor.ahead());
-    if (node === undefined) this.cursor = cursor.chain.cachedCursor = undefined;
+    if (node === undefined) this.cursor = cursor.list.cachedCursor = undefined;
     return node;
   }
 
   /** Gets a cursor that no other walk shares, at the same position, and makes it the cached one. */
   private cacheOwnCursor(from: Cursor<T>): Cursor<T> {
-    attachCached(from.chain);
+    attachCached(from.list);
     const shared = from.find();
     if (shared.isInvalid) {
       throw new TypeError('The list was reversed during a walk, which has no direction left.');
@@ -39,6 +42,6 @@ export class Walk<T> extends BaseIterator<Node<T>> {
     const cursor = this.begun ? shared.leave() : shared;
     this.begun = true;
     cursor.node = shared.node;
-    return (this.cursor = cursor.chain.cachedCursor = cursor);
+    return (this.cursor = cursor.list.cachedCursor = cursor);
   }
 }

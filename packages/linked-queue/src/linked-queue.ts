@@ -5,7 +5,7 @@ import {
   type Helpers,
   initialValues,
   newOfSameClass,
-  whole,
+  toInteger,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { SinglyStore } from '@lifofifo/linked-list/internal';
@@ -61,7 +61,7 @@ export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
 
   /** The value that `toArray().at(index)` would give. Cost: O(index), but O(1) for the last. */
   at(index: number): T | undefined {
-    return this.#store.at(whole(index));
+    return this.#store.at(toInteger(index));
   }
 
   includes(value: T): boolean {

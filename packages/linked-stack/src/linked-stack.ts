@@ -6,7 +6,7 @@ import {
   initialValues,
   newOfSameClass,
   rotation,
-  whole,
+  toInteger,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { SinglyStore } from '@lifofifo/linked-list/internal';
@@ -91,7 +91,7 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
 
   /** The value that `toArray().at(index)` would give. Cost: O(index), but O(1) for the last. */
   at(index: number): T | undefined {
-    return this.#store.at(whole(index));
+    return this.#store.at(toInteger(index));
   }
 
   includes(value: T): boolean {

@@ -4,7 +4,7 @@ import {
   checkIterable,
   type Helpers,
   newOfSameClass,
-  whole,
+  toInteger,
   type WithHelpers,
 } from '@lifofifo/contract/internal';
 import { CompareHeap } from './compare-heap';
@@ -194,7 +194,7 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
    * iterate.
    */
   at(index: number): T | undefined {
-    return this.#store.at(whole(index));
+    return this.#store.at(toInteger(index));
   }
 
   includes(value: T): boolean {

@@ -1,6 +1,6 @@
 import { isIterable } from '../internal/arguments';
 import { BaseCollection, newOfSameClass } from '../internal/base-collection';
-import { positionAt, whole } from '../internal/positions';
+import { positionAt, toInteger } from '../internal/positions';
 import { show } from '../internal/show';
 import type { Helpers, WithHelpers } from '../internal/with-helpers';
 import { PrimitiveStore } from './primitive-store';
@@ -51,7 +51,7 @@ export abstract class AbstractCollection<T> extends BaseCollection<T> {
 
   /** The value that `toArray().at(index)` would give. Cost: one `read`. */
   at(index: number): T | undefined {
-    const position = positionAt(whole(index), this.size);
+    const position = positionAt(toInteger(index), this.size);
     return position < 0 ? undefined : this.read(position);
   }
 

@@ -24,12 +24,23 @@ export {
   complaint,
   isCapacity,
 } from './options';
-export { positionAt, rotation, sameValueZero, whole } from './positions';
+export { positionAt, rotation, sameValueZero, toInteger } from './positions';
 export { className, INSPECT, type InspectArguments, print, printCollection } from './print';
 export { removeWhere } from './remove-where';
-export { FallingIterator, RisingIterator } from './segment-iterators';
-export { type Blocked, copyRange, eachRun, findInRange, findSlot, reverseRange } from './segments';
+export { FallingIterator, RisingIterator } from './blocks/segment-iterators';
+export {
+  type Blocked,
+  copyRange,
+  forEachSegment,
+  findInRange,
+  findSlot,
+  reverseRange,
+} from './blocks/segments';
 export { show } from './show';
 export type { Helpers, WithHelpers } from './with-helpers';
 export { UNWATCHED, Watch } from './watch';
-export { lengthFor, MAX_SLOTS, MIN_SLOTS, newSlots, PARKED, type Slots } from './slots';
+export { lengthFor, MAX_SLOTS, MIN_SLOTS, newSlots, PARKED, type Slots } from './blocks/slots';
+
+// Only released packages use these names. The source has clearer ones.
+export { forEachSegment as eachRun } from './blocks/segments';
+export { toInteger as whole } from './positions';

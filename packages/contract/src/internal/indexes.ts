@@ -1,6 +1,6 @@
 // The index arguments of a deque's members.
 import { checkInteger } from './arguments';
-import { positionAt, whole } from './positions';
+import { positionAt, toInteger } from './positions';
 
 /**
  * The offset that an index names, or -1 if it is outside. An index that changes a value must be an
@@ -37,8 +37,8 @@ export function rangeToSlice(
   start: number | undefined,
   end: number,
 ): IndexRange {
-  const first = whole(start);
-  const last = whole(end);
+  const first = toInteger(start);
+  const last = toInteger(end);
   const { size } = deque;
   const from = boundary(first, size);
   return { from, count: Math.max(boundary(last, size) - from, 0) };
@@ -50,8 +50,8 @@ export function rangeToSplice(
   start: number,
   deleteCount: number | undefined,
 ): IndexRange {
-  const first = whole(start);
-  const wanted = Math.max(whole(deleteCount), 0);
+  const first = toInteger(start);
+  const wanted = Math.max(toInteger(deleteCount), 0);
   const { size } = deque;
   const from = boundary(first, size);
   return { from, count: Math.min(wanted, size - from) };

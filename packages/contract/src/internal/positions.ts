@@ -1,16 +1,16 @@
 import { checkInteger } from './arguments';
 
 /**
- * Converts an index as `Array`'s methods do: it drops the fraction, and gives 0 for `NaN`.
+ * The language's ToIntegerOrInfinity, by which `Array`'s methods convert an index. It drops the fraction, and gives 0 for `NaN`.
  * Converting can run the user's code, so do it once, and before reading any state.
  */
-export function whole(argument: number | undefined): number {
+export function toInteger(argument: number | undefined): number {
   return Math.trunc(argument as number) || 0;
 }
 
 /** The position that `Array#at` would read, or -1 if there is none. */
 export function positionAt(index: number, size: number): number {
-  const offset = whole(index);
+  const offset = toInteger(index);
   const position = offset < 0 ? offset + size : offset;
   return position >= 0 && position < size ? position : -1;
 }

@@ -11,7 +11,7 @@ const DROPPED: Slots<never> = [];
  *
  * A lone block is a ring, whose positions may run on into a second lap.
  */
-export class Chain<T> {
+export class BlockList<T> {
   private blocks: Slots<T>[];
   /** How many blocks at the start of that list have been dropped. */
   private dropped = 0;
@@ -53,7 +53,7 @@ export class Chain<T> {
     return this.blocks[this.dropped];
   }
 
-  clone(): Chain<T> {
-    return new Chain(this.blocks.slice(this.dropped).map((slots) => slots.slice()));
+  clone(): BlockList<T> {
+    return new BlockList(this.blocks.slice(this.dropped).map((slots) => slots.slice()));
   }
 }

@@ -15,13 +15,14 @@ export const MIN_SLOTS = 8;
 
 export function newSlots<T>(length = MIN_SLOTS): Slots<T> {
   const slots = new Array<T | undefined>(length);
-  // V8 starts an array as one of small integers and converts it on demand. Converting it now gives
-  // every block the same hidden class, whatever it will hold.
+  // V8 gives an array a hidden class for its kind of elements: small integers at first, and any value
+  // once it has held something else. Storing undefined makes every block the general kind from the
+  // start, so the code that reads blocks sees one hidden class.
   slots[0] = undefined;
   return slots;
 }
 
-/** The length of the shortest block that holds `count` values, or else of the longest block. */
+/** The least power of two that is at least `count`, but no less than MIN_SLOTS and no more than MAX_SLOTS. */
 export function lengthFor(count: number): number {
   let length = MIN_SLOTS;
   while (length < count && length < MAX_SLOTS) length *= 2;

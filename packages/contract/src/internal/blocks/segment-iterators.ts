@@ -1,7 +1,7 @@
-import { BaseIterator } from './base-iterator';
+import { BaseIterator } from '../base-iterator';
 import type { Blocked } from './segments';
 import { PARKED, type Slots } from './slots';
-import { UNWATCHED, type Watch } from './watch';
+import { UNWATCHED, type Watch } from '../watch';
 
 /** Reads a range of positions. Only the step from one segment to the next looks at the storage. */
 abstract class SegmentIterator<T> extends BaseIterator<T> {

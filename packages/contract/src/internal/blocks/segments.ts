@@ -1,6 +1,6 @@
 // Reading and editing for every backing on blocks. A segment is the part of a range that lies in
 // consecutive slots of one block, and each function here works a segment at a time.
-import { newArray } from './new-array';
+import { newArray } from '../new-array';
 import type { Slots } from './slots';
 
 /**
@@ -59,7 +59,7 @@ export function findInRange<T>(storage: Blocked<T>, start: number, end: number, 
 }
 
 /** Visits each segment of a range. `offset` is the segment's distance from the start of the range. */
-export function eachRun<T>(
+export function forEachSegment<T>(
   storage: Blocked<T>,
   start: number,
   end: number,
@@ -81,7 +81,7 @@ export function copyRange<T>(
   end: number,
   target: Slots<T> = newArray(end - start),
 ): T[] {
-  eachRun(storage, start, end, (slots, from, to, offset) => {
+  forEachSegment(storage, start, end, (slots, from, to, offset) => {
     while (from < to) target[offset++] = slots[from++];
   });
   return target as T[];
