@@ -22,8 +22,8 @@ export function describeBursts(name: string, add: string, remove: string): void 
             for (let i = 0; i < size; i++) collection[remove]();
             if (clears) collection.clear();
           }
-          // Growing takes some resizes at first. After that, only a block beyond the first is ever new.
-          const allowedBlocks = 4 + bursts * (Math.ceil(size / BLOCK) - 1);
+          // Growing takes some resizes at first. After that, every block comes from the pool.
+          const allowedBlocks = 4 + Math.ceil(size / BLOCK);
           if (resizes > 30 || blocks > allowedBlocks) wasteful.push(size);
         }
         return wasteful;

@@ -4,6 +4,7 @@ export { fail } from './fail';
 export { describeLongArrays } from './long-arrays';
 export { collected, runBuilt } from './memory';
 export { describeMemory } from './memory-promises';
+export { describePool } from './pool';
 export { describePrinting } from './printing';
 export { range } from './range';
 export { describeStackOverflow } from './stack-overflow';

@@ -46,6 +46,34 @@ export function describeMemory(Class, options = classNamed(Class.name).options):
       expect(collection.size).toBe(0);
     });
 
+    // A heap has no blocks, and a limit of its own.
+    if (name === 'PriorityQueue') return;
+
+    it('keeps at most 32 KB beside the pool, as single values pass through it after two large bursts', () => {
+      const bytes = runBuilt(
+        (exports, heap, [name, ways, isBounded]) =>
+          ways.map(([add, remove]) => {
+            const use = () => {
+              const collection = isBounded
+                ? new exports[name]({ capacity: 1e6 })
+                : new exports[name]();
+              for (const size of [40_000, 40_000, ...Array(70_000).fill(1)]) {
+                for (let i = 0; i < size; i++) collection[add](i);
+                for (let i = 0; i < size; i++) collection[remove]();
+              }
+              return collection;
+            };
+            // The first one fills the pool.
+            use();
+            const before = heap();
+            const used = Array.from({ length: 20 }, use);
+            return (heap() - before) / used.length;
+          }),
+        [name, [[add, remove], ...(kind === 'deque' ? [['pushFront', 'popBack']] : [])], !!options],
+      );
+      expect(Math.max(...bytes)).toBeLessThan(32 * 1024);
+    });
+
     if (options) return;
 
     it('takes at most 400 bytes while two values go in and out, however it was built', () => {

@@ -28,6 +28,19 @@ function retained(build: () => unknown): number {
   return Math.max(withIt - heap(), 0);
 }
 
+/**
+ * The same, but against the heap before `build` ran. So it includes what outlives the result, such as a
+ * pool of blocks, and also any code that was compiled meanwhile.
+ */
+function growth(build: () => unknown): number {
+  const held: unknown[] = [];
+  const before = heap();
+  [build].forEach((make) => held.push(make()));
+  const after = heap();
+  held.length = 0;
+  return Math.max(after - before, 0);
+}
+
 export function measureHeap(contender: Contender, scale: Scale): HeapFigures {
   const { put, take } = contender;
   const [size, collections] = [scale(5e6), scale(20_000)];
@@ -50,7 +63,7 @@ export function measureHeap(contender: Contender, scale: Scale): HeapFigures {
     // First, since an array that has held objects would box them too.
     bytesPerTimestamp: retained(timestamps) / size,
     bytesPerValue: retained(() => filled(contender, size)) / size,
-    keptAfterDrain: retained(drained),
+    keptAfterDrain: growth(drained),
     // Less the slot that holds each one in the array.
     twoValues: retained(() => Array.from({ length: collections }, twoValues)) / collections - 8,
   };

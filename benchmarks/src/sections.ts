@@ -69,7 +69,7 @@ const DROP_INS = ['compat LinkedList', 'compat Queue', 'compat Stack'];
 
 const GENERAL = [...CORE, ...OTHER];
 const AT_BOTH_ENDS = pick(DEQUE, 'both-ends', 'index-100k');
-/** Three sizes stand in for the sweep where all sixteen would take too long. */
+/** Three sizes stand in for the sweep where all of them would take too long. */
 const SWEEP_SAMPLE = pick(SWEEP, 'sawtooth-16', 'sawtooth-1024', 'sawtooth-5000');
 const SHORTER = [...GENERAL, ...SWEEP_SAMPLE];
 

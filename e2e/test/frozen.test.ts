@@ -1,6 +1,6 @@
 // The internal names that released packages import from today's.
 import { writeFileSync } from 'node:fs';
-import { FROZEN_EXPORTS, FROZEN_TYPES } from '../support/frozen';
+import { FROZEN_EXPORTS, FROZEN_STORE, FROZEN_TYPES } from '../support/frozen';
 import { installed, newProject } from '../support/places';
 import { RELEASES } from '../support/released';
 import { releasedTarballs } from '../support/released-tarballs';
@@ -32,4 +32,33 @@ it('keeps their types', () => {
   };
   check(FROZEN_EXPORTS, FROZEN_TYPES);
   expect(() => check({ 'contract/internal': ['Gone'] })).toThrow(/no exported member 'Gone'/);
+});
+
+describe("the deque's store", () => {
+  const { used, added } = FROZEN_STORE;
+
+  it('has a list of every member that a released bounded names', () => {
+    const named = RELEASES.slice(1, 5).flatMap(({ commit }) => {
+      const code = (name: string) =>
+        run(last, [
+          'tar',
+          '-xOf',
+          releasedTarballs(commit).bounded,
+          `package/dist/bounded-${name}.js`,
+        ]);
+      return [
+        ...code('store').match(/(?<=\b(this|super|waiting|other)\.)\w+/g)!,
+        ...['queue', 'stack', 'deque'].flatMap(
+          (name) => code(name).match(/(?<=#store\.)\w+/g) ?? [],
+        ),
+      ];
+    });
+    expect(new Set(named)).toEqual(new Set([...used, ...added]));
+  });
+
+  it('has those that they use, and none that they add', () => {
+    const script = `const store = new (require('@lifofifo/array-deque/internal').Store)();
+      process.argv.slice(1).filter((name) => name in store).join()`;
+    expect(run(installed(), ['node', '--print', script, ...used, ...added])).toBe(used.join());
+  });
 });

@@ -4,7 +4,7 @@ import type { ContenderTask } from './task.js';
 import { defineWorkloads } from './workload.js';
 
 /** Powers of two and the sizes just above them, where storage is most likely to have a cliff. */
-const SIZES = [3, 8, 9, 16, 17, 64, 65, 128, 257, 512, 1024, 1025, 2049, 4096, 5000, 20_000];
+const SIZES = [3, 8, 9, 16, 17, 64, 65, 128, 257, 512, 1024, 1025, 2049, 3000, 4096, 5000, 20_000];
 
 const sawtooth =
   (size: number): ContenderTask =>
@@ -13,7 +13,7 @@ const sawtooth =
     return inAndOut(contender, () => collection, size, Math.ceil(scale(100_000) / size));
   };
 
-/** One long-lived collection that fills and drains in bursts, at each of sixteen sizes. */
+/** One long-lived collection that fills and drains in bursts, at each of seventeen sizes. */
 export const SWEEP = defineWorkloads(
   loadContender,
   Object.fromEntries(SIZES.map((size) => [`sawtooth-${size}`, sawtooth(size)])),

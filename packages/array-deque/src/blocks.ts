@@ -1,4 +1,4 @@
-import { newArray, newSlots, type Slots } from '@lifofifo/contract/internal';
+import { newArray, newSlots, recycle, type Slots, takeBlock } from '@lifofifo/contract/internal';
 
 /**
  * Where a deque's values live. Each has a position, which grows towards the back, and each
@@ -21,10 +21,6 @@ export type Blocks<T> = (Slots<T> | undefined)[];
 export const PAGE_BITS = 10;
 export const PAGE = 1 << PAGE_BITS;
 
-/** Empty blocks, which all deques share. With a few, a size that only fluctuates allocates nothing. */
-const spares: Slots<unknown>[] = [];
-const MAX_SPARES = 4;
-
 /** The index, in the ring of blocks, of a position's block. */
 export function blockIndexOf<T>(blocks: Blocks<T>, position: number): number {
   return (position >> PAGE_BITS) & (blocks.length - 1);
@@ -32,7 +28,7 @@ export function blockIndexOf<T>(blocks: Blocks<T>, position: number): number {
 
 /** The block of a position. It is made if there is none yet. */
 export function blockAt<T>(blocks: Blocks<T>, position: number): Slots<T> {
-  return (blocks[blockIndexOf(blocks, position)] ??= (spares.pop() as Slots<T>) ?? newSlots(PAGE));
+  return (blocks[blockIndexOf(blocks, position)] ??= takeBlock());
 }
 
 /** Empty storage of this span. */
@@ -56,7 +52,8 @@ export function release<T>(blocks: Blocks<T>, start: number, end: number, kept: 
     const mask = slots.length - 1;
     const segmentEnd = Math.min(start - (start & mask) + slots.length, end);
     if (slots !== kept) {
-      if (spares.length < MAX_SPARES) spares.push(slots);
+      // This call may overflow the call stack, so it comes first. The block is empty before any other runs.
+      recycle(slots);
       blocks[index] = undefined;
     }
     while (start < segmentEnd) slots[start++ & mask] = undefined;

@@ -20,8 +20,7 @@ import { BlockRing } from './block-ring';
  *
  * Released versions of `bounded` extend it. They limit the size by overriding `pushBack`,
  * `pushFront`, `pushEach`, `pushAll` and `splice`, so a public class must add values through those
- * alone. A field here must not hide one of their members: `limit`, `capacity`, `isFull`,
- * `includes`, `options` or `fillNewestFirst`.
+ * alone. e2e/support/frozen.ts lists the members that they use, and the names that must stay free for them.
  */
 export class Store<T> extends BlockRing<T> {
   // In each of these, the slow path ends in its own return. If it rejoined the fast path,

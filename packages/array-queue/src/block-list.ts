@@ -1,4 +1,4 @@
-import { MAX_SLOTS, newSlots, type Slots } from '@lifofifo/contract/internal';
+import { MAX_SLOTS, recycle, type Slots, takeBlock } from '@lifofifo/contract/internal';
 
 /** A placeholder for a block that has been dropped, so that the block can be collected. */
 const DROPPED: Slots<never> = [];
@@ -15,8 +15,6 @@ export class BlockList<T> {
   private blocks: Slots<T>[];
   /** How many blocks at the start of that list have been dropped. */
   private dropped = 0;
-  /** The block that was dropped last. Reusing it lets a queue of steady size allocate nothing. */
-  private spare: Slots<T> | undefined = undefined;
 
   constructor(blocks: Slots<T>[]) {
     this.blocks = blocks;
@@ -34,22 +32,21 @@ export class BlockList<T> {
    */
   extend(wrapped: number): Slots<T> {
     const ring = this.blocks[this.dropped];
-    const slots = this.spare ?? newSlots<T>(MAX_SLOTS);
-    this.spare = undefined;
-    for (let slot = 0; slot < wrapped; ring[slot++] = undefined) slots[slot] = ring[slot];
+    const slots = takeBlock<T>();
     this.blocks.push(slots);
+    for (let slot = 0; slot < wrapped; ring[slot++] = undefined) slots[slot] = ring[slot];
     return slots;
   }
 
   /** Drops the first block, which must be empty and not the last. Returns the next one. */
   drop(): Slots<T> {
-    this.spare = this.blocks[this.dropped];
-    this.blocks[this.dropped++] = DROPPED;
     // Cutting the list only when half of it is dropped keeps this O(1), amortised.
     if (this.dropped * 2 >= this.blocks.length) {
       this.blocks = this.blocks.slice(this.dropped);
       this.dropped = 0;
     }
+    recycle(this.blocks[this.dropped]);
+    this.blocks[this.dropped++] = DROPPED;
     return this.blocks[this.dropped];
   }
 

@@ -160,16 +160,18 @@ export class QueueStore<T> {
 
   private expireIterators(watch: Watch): void {
     watch.expire();
-    this.watch = undefined;
     this.reading = this.slotsAt(0);
+    this.watch = undefined;
   }
 
   private finishLap(length: number): void {
+    const isRing = this.reading === this.writing;
+    // This call may overflow the call stack, so it comes before the positions change.
+    if (!isRing) this.reading = this.blocks!.drop();
     this.start = 0;
     this.end -= length;
     this.limit -= length;
-    if (this.reading !== this.writing) this.reading = this.blocks!.drop();
-    else if (length > MIN_SLOTS && this.end <= length >> 3) this.shrinkUnlessDelayed(length);
+    if (isRing && length > MIN_SLOTS && this.end <= length >> 3) this.shrinkUnlessDelayed(length);
   }
 
   private shrinkUnlessDelayed(length: number): void {

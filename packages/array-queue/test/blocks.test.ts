@@ -1,5 +1,5 @@
 import { MAX_SLOTS as BLOCK } from '@lifofifo/contract/internal';
-import { range } from '@lifofifo/testing';
+import { describePool, range } from '@lifofifo/testing';
 import { ArrayQueue } from '../src';
 import { QueueStore } from '../src/store';
 
@@ -89,3 +89,5 @@ it('gives its ring back after bursts, once it has stayed small', () => {
   expect(resizes.mock.calls.flat()).toEqual([64, 32, 16, 8]);
   resizes.mockRestore();
 });
+
+describePool(ArrayQueue);

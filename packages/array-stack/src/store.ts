@@ -11,8 +11,10 @@ import {
   NOTHING,
   PARKED,
   positionAt,
+  recycle,
   reverseRange,
   type Slots,
+  takeBlock,
   Watch,
 } from '@lifofifo/contract/internal';
 
@@ -20,17 +22,16 @@ import {
  * A list of blocks. The first doubles by copying until it has MAX_SLOTS, and the others have that many
  * from the start. Positions count from the bottom.
  *
- *   full           full           current        spare
- *   [ a b c d ]    [ e f g h ]    [ i j k . ]    [ . . . . ]
+ *   full           full           current
+ *   [ a b c d ]    [ e f g h ]    [ i j k . ]
  *   └──────── base ──────────┘      └count┘
  *
  *   size = base + count
  *   slots = blocks[base / MAX_SLOTS]
  *   0 ≤ count ≤ slots.length
  *
- * The block that emptied last stays as a spare, so that a size that hovers at a boundary allocates
- * nothing. The first block never shrinks, so a stack that fills and drains in bursts never copies
- * again.
+ * An empty block stays current until the next removal, so a size that hovers at a boundary stays on the
+ * fast path. The first block never shrinks, so a stack that fills and drains in bursts never copies again.
  *
  * An iterator forces the next change onto the slow path: slots = PARKED, count = 0 and base = size.
  * No slot above the top holds a value, so a value that has left can be collected.
@@ -168,14 +169,18 @@ export class StackStore<T> {
     const { size } = this;
     const blocks = this.blocks();
     const index = Math.floor(position / MAX_SLOTS);
-    this.base = index * MAX_SLOTS;
-    this.count = size - this.base;
-    if (index === blocks.length) blocks.push(newSlots(MAX_SLOTS));
-    else if (position - this.base === blocks[index].length) {
+    const base = index * MAX_SLOTS;
+    if (index === blocks.length) blocks.push(takeBlock());
+    else if (index < blocks.length - 1) {
+      recycle(blocks[index + 1]);
+      // Unlike an optimised pop(), setting the length also shrinks the list's own storage.
+      blocks.length--;
+    } else if (position - base === blocks[index].length) {
       blocks[0] = copyRange(this, 0, size, newSlots(2 * size));
     }
-    // Unlike an optimised pop(), setting the length also shrinks the list's own storage.
-    if (blocks.length > index + 2) blocks.length--;
+    // The calls above may overflow the call stack, so the fields change only now.
+    this.base = base;
+    this.count = size - base;
     this.slots = blocks[index];
   }
 

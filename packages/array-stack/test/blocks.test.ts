@@ -1,4 +1,4 @@
-import { range } from '@lifofifo/testing';
+import { describePool, range } from '@lifofifo/testing';
 import { ArrayStack } from '../src';
 
 const sizes = [
@@ -63,3 +63,5 @@ it('stays right through many rounds of filling and draining', () => {
     expect([...stack.drain()].reverse().join()).toBe(range(size).join());
   }
 });
+
+describePool(ArrayStack);

@@ -1,5 +1,6 @@
-import { describeLongArrays, describeMemory } from '@lifofifo/testing';
+import { describeLongArrays, describeMemory, describeStackOverflow } from '@lifofifo/testing';
 import { ArrayDeque } from '../../src';
 
 describeMemory(ArrayDeque);
 describeLongArrays('ArrayDeque');
+describeStackOverflow('ArrayDeque');

@@ -1,5 +1,6 @@
-import { describeLongArrays, describeMemory } from '@lifofifo/testing';
+import { describeLongArrays, describeMemory, describeStackOverflow } from '@lifofifo/testing';
 import { ArrayQueue } from '../../src';
 
 describeMemory(ArrayQueue);
 describeLongArrays('ArrayQueue');
+describeStackOverflow('ArrayQueue');

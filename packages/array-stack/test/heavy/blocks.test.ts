@@ -1,6 +1,6 @@
 import { runBuilt } from '@lifofifo/testing';
 
-it('gives back all but two blocks as it shrinks', () => {
+it('gives back all but one block as it shrinks', () => {
   const bytesEach = runBuilt(({ ArrayStack }, heap) => {
     const before = heap();
     const stacks = Array.from({ length: 1000 }, () => {
@@ -10,5 +10,5 @@ it('gives back all but two blocks as it shrinks', () => {
     });
     return (heap() - before) / stacks.length;
   });
-  expect(bytesEach).toBeLessThan(2 * 8192 + 1000);
+  expect(bytesEach).toBeLessThan(8192 + 1000);
 });

@@ -1,5 +1,6 @@
-import { describeLongArrays, describeMemory } from '@lifofifo/testing';
+import { describeLongArrays, describeMemory, describeStackOverflow } from '@lifofifo/testing';
 import { ArrayStack } from '../../src';
 
 describeMemory(ArrayStack);
 describeLongArrays('ArrayStack');
+describeStackOverflow('ArrayStack');

@@ -12,6 +12,7 @@ export { BaseCollection, newOfSameClass } from './base-collection';
 export { BaseIterator } from './base-iterator';
 export { BaseQueue } from './base-queue';
 export { BaseStack } from './base-stack';
+export { recycle, takeBlock } from './blocks/pool';
 export { BaseDrain, Drain } from './drain';
 export { boundary, checkedOffset, offsetToSet, rangeToSlice, rangeToSplice } from './indexes';
 export { newArray } from './new-array';
