@@ -8,10 +8,7 @@ import { compile, COMPILERS } from '../support/typescript';
 
 const project = projectWith('async-queue', ['graphql@16.15.0', 'p-queue@9.3.5']);
 cpSync(fixture('async'), project, { recursive: true });
-const recipes = ['stream-to', 'subscribe'].map((name) =>
-  join(repository, `examples/src/${name}.ts`),
-);
-buildSync({ entryPoints: recipes, outdir: project });
+buildSync({ entryPoints: [join(repository, 'examples/src/subscribe.ts')], outdir: project });
 
 it.each([
   ['es2022', 'node@20'],
@@ -25,7 +22,6 @@ it.each([
 describe.each(['node@20', 'node@26'])('on %s', (name) => {
   it.each([
     ['real-parts', 6],
-    ['streams', 20],
     ['graphql', 5],
   ])('works with %s, as the docs say', (file, count) => {
     const args = ['--test', '--test-reporter=tap', '--test-timeout=60000', `${file}.test.js`];

@@ -1,7 +1,7 @@
 import { ArrayQueue } from '@lifofifo/array-queue';
 import { removeUpTo } from '@lifofifo/contract';
 
-/** Sends lines in batches of at most `maxBytes`. A longer line goes alone. */
+/** Sends lines in batches of at most `maxBytes`, not counting separators. A longer line goes alone. */
 export function batcher(
   maxBytes: number,
   send: (batch: string[]) => Promise<void>,
@@ -10,7 +10,8 @@ export function batcher(
   let lastFlush = Promise.resolve();
 
   async function sendAll(): Promise<void> {
-    while (!lines.isEmpty()) {
+    // Later lines do not count, so a flush settles though more keep arriving.
+    for (let due = lines.size; due > 0;) {
       const batch: string[] = [];
       let bytes = 0;
       for (const line of lines) {
@@ -21,7 +22,7 @@ export function batcher(
       const count = batch.length;
       await send(batch);
       // The lines leave only now, so after an error the next flush sends them again.
-      removeUpTo(lines, count);
+      due -= removeUpTo(lines, count).length;
     }
   }
 

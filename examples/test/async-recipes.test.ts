@@ -1,7 +1,7 @@
 import { EventEmitter, getEventListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { ArrayQueue } from '@lifofifo/array-queue';
-import { AsyncQueue } from '@lifofifo/async-queue';
+import { AsyncQueue, ClosedError } from '@lifofifo/async-queue';
 import { crawl } from '../src/crawl';
 import { firstOf } from '../src/first-of';
 import { runPool } from '../src/pool';
@@ -105,6 +105,12 @@ describe('the crawl', () => {
       expect(log).toEqual({ ran: [1, 2, 3, 4, 5], running: 0 });
     },
   );
+
+  it('visits pages that link to each other once each', async () => {
+    const visit = jest.fn(async () => ['a', 'b', 'b']);
+    await crawl('a', visit, 2);
+    expect(visit.mock.calls).toEqual([['a'], ['b']]);
+  });
 
   it('refuses no workers', () => expect(crawl(1, jest.fn(), 0)).rejects.toThrow(RangeError));
 });
@@ -234,4 +240,34 @@ describe('a batch', () => {
     await expect(takeBatch(queue, 4)).rejects.toBe(failure);
     expect(queue.toArray()).toEqual([3, 4]);
   });
+});
+
+describe('the traps', () => {
+  it('a worker that retries by put() waits on a full queue, and fails on a closed one', async () => {
+    const jobs = new AsyncQueue({ capacity: 1 });
+    jobs.tryPut('failing');
+    const job = await jobs.take();
+    jobs.tryPut('next');
+    const retry = jobs.put(job);
+    expect(await Promise.race([retry, setImmediate('waits')])).toBe('waits');
+    jobs.close();
+    for (const put of [retry, jobs.put(job)]) await expect(put).rejects.toThrow(ClosedError);
+  });
+
+  it.each([false, true])(
+    'a timer fires between two sides only if one yields: %s',
+    async (yields) => {
+      const numbers = new AsyncQueue({ capacity: 16 });
+      let fired = false;
+      setTimeout(() => (fired = true));
+      void (async () => {
+        for (let n = 1; n <= 20_000; n++) await numbers.put(n);
+        numbers.close();
+      })();
+      for await (const n of numbers) {
+        if (yields && n === 10_000) await new Promise((resolve) => setTimeout(resolve));
+      }
+      expect(fired).toBe(yields);
+    },
+  );
 });

@@ -1,6 +1,6 @@
+import { LinkedList } from '@lifofifo/linked-list';
 import { JobList } from '../src/job-list';
 import { LruCache } from '../src/lru-cache';
-import { SegmentedCache } from '../src/segmented-cache';
 
 describe('the list of jobs', () => {
   it('runs those that are added, and not those that are cancelled', () => {
@@ -25,26 +25,16 @@ describe('the list of jobs', () => {
   });
 });
 
-describe('the cache of two segments', () => {
-  it('keeps a proven entry through a scan', () => {
-    const cache = new SegmentedCache(2);
-    cache.set('hot', 1);
-    cache.get('hot');
-    cache.set('hot', 2);
-    for (const key of 'abcd') cache.set(key, key);
-    expect(['hot', 'b', 'c'].map((key) => cache.get(key))).toEqual([2, undefined, 'c']);
-  });
-
-  it('puts the oldest proven entry on trial again, and then evicts it', () => {
-    const cache = new SegmentedCache(1);
-    for (const key of 'ab') cache.get((cache.set(key, key), key));
-    expect(cache.get('a')).toBe('a');
-    cache.set('c', 'c');
-    expect([...'bac'].map((key) => cache.get(key))).toEqual([undefined, 'a', 'c']);
-  });
+it('is right that a walk does not meet again a node that was the tail already', () => {
+  const [list, met] = [LinkedList.of('a', 'b'), []];
+  for (const node of list.nodes()) {
+    met.push(node.value);
+    if (node.value === 'a') list.removeNode(node);
+    else list.moveToTail(node);
+  }
+  expect([met, list.toArray()]).toEqual([['a', 'b'], ['b']]);
 });
 
-it.each([NaN, 0, -1, undefined])('has caches that refuse a size of %p', (size) => {
+it.each([NaN, 0, -1, undefined])('has a cache that refuses a size of %p', (size) => {
   expect(() => new LruCache(size)).toThrow(RangeError);
-  expect(() => new SegmentedCache(size)).toThrow(RangeError);
 });

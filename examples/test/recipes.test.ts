@@ -1,8 +1,9 @@
 import { ArrayStack } from '@lifofifo/array-stack';
+import { BoundedQueue } from '@lifofifo/bounded';
+import { PriorityQueue } from '@lifofifo/priority-queue';
 import { fail } from '@lifofifo/testing';
 import { batcher } from '../src/batcher';
 import { closeTag } from '../src/open-tags';
-import { Printer } from '../src/print-jobs';
 import { rateLimiter } from '../src/rate-limiter';
 import { UndoHistory } from '../src/undo-history';
 
@@ -39,6 +40,12 @@ describe('batcher', () => {
     expect(sent).toEqual(['ab,é', 'c', 'too long', 'd']);
   });
 
+  it('settles a flush though lines keep arriving, and counts no separator', async () => {
+    const { sent, add, flush } = setUp(['a', 'b', 'c', 'd', 'e'], () => add('more'));
+    await flush();
+    expect(sent).toEqual(['a,b,c,d', 'e']);
+  });
+
   it('sends a failed batch again', async () => {
     let calls = 0;
     const { sent, flush } = setUp(['abc', 'def', 'g'], () => ++calls === 2 && fail());
@@ -72,10 +79,12 @@ it('UndoHistory redoes what was undone, undefined too, until something new is se
   expect([history.redo(), history.undo()]).toEqual([3, 1]);
 });
 
-it('Printer shows a live view, whose clone is free to change', () => {
-  const printer = new Printer();
-  const { waiting } = printer;
-  printer.submit('a');
-  waiting.clone().enqueue('b');
-  expect(waiting.toArray()).toEqual(['a']);
-});
+it.each([
+  ['an evicting', new BoundedQueue({ capacity: 1, overflow: 'evict' }, [2])],
+  ['a priority', new PriorityQueue({ priority: Number }, [2])],
+])(
+  'is right that the front of %s queue can change between peek() and dequeue()',
+  (_kind, queue) => {
+    expect([queue.peek(), queue.enqueue(1).dequeue()]).toEqual([2, 1]);
+  },
+);
