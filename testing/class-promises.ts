@@ -103,6 +103,16 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
       expect([removeUpTo(collection, 2), collection.toArray()]).toEqual([[3, 4], [5]]);
     });
 
+    it('lets only findIndex() miss a change by the call that accepts', () => {
+      const collection = create([1]);
+      const adding = () => collection[add](1);
+      expect(findIndex(collection, adding)).toBe(0);
+      expect(() => findIndex(collection, () => !adding())).toThrow(TypeError);
+      for (const method of ['forEach', 'removeWhere', 'findNode'].filter((m) => m in collection)) {
+        expect(() => collection[method](adding)).toThrow(TypeError);
+      }
+    });
+
     it('works when frozen', () => {
       const collection = Object.freeze(create([1]));
       collection[add](1);

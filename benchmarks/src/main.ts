@@ -108,7 +108,7 @@ if (words.length === 0 && !tiny && options.runtime === undefined) {
   const docs = fileURLToPath(new URL('../../docs', import.meta.url));
   const setup = describeSetup(...runtimeNames);
   const workloads = tables.workloadTable(WORKLOADS);
-  for (const page of ['performance.md', 'benchmark.md']) {
+  for (const page of ['performance.md', 'figures.md']) {
     await fillPage(join(docs, page), { ...Object.fromEntries(measured), setup, workloads });
   }
   // The comparisons with rivals of other kinds would crowd the chart.

@@ -1,7 +1,7 @@
-import { appendFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { runtime } from '../support/on-demand';
-import { newClone, scratch } from '../support/places';
+import { newClone, readJson, scratch } from '../support/places';
 import { run } from '../support/shell';
 
 const clone = newClone('cache');
@@ -16,12 +16,23 @@ it('packs no file of another build after a cache hit', () => {
   }
   const first = buildAndPack();
   writeFileSync(join(contract, 'src/stale.ts'), 'export const stale = 1;');
-  appendFileSync(join(contract, 'src/index.ts'), "export * from './stale';");
+  const manifest = readJson(contract, 'package.json');
+  manifest.exports['./stale'] = { import: { default: './dist/stale.js' } };
+  writeFileSync(join(contract, 'package.json'), JSON.stringify(manifest));
   expect(buildAndPack().files).toContain('stale');
   run(clone, ['git', 'stash', '--include-untracked']);
   const last = buildAndPack();
   expect(last.log).toContain('build: cache hit');
   expect(last.files).toBe(first.files);
+});
+
+it('does not test a stale file of the examples', () => {
+  const build = () => run(clone, ['pnpm', 'build', '--filter=@lifofifo/examples']);
+  build();
+  renameSync(join(clone, 'examples/src/start.ts'), join(clone, 'examples/src/begin.ts'));
+  build();
+  const built = readdirSync(join(clone, 'examples/dist'));
+  expect([built.includes('begin.js'), built.includes('start.js')]).toEqual([true, false]);
 });
 
 it('keeps a test result for the Node.js version that gave it', () => {

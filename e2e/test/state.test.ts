@@ -19,6 +19,7 @@ const project = projectWith('state', [
   'react@19.3.1',
   'superjson@2.2.7',
   'svelte@5.63.0',
+  'vue@3.5.48',
   'zustand@5.1.0',
 ]);
 cpSync(fixture('state'), project, { recursive: true });
@@ -35,7 +36,7 @@ function build(sources: Record<string, string>) {
 }
 
 it.each([
-  ['stores', 6],
+  ['stores', 7],
   ['transfer', 4],
 ])('is right about %s', (name, count) => {
   build({ 'use-toasts.ts': toasts, 'history-store.ts': history });

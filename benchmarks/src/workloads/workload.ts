@@ -3,7 +3,7 @@ import type { AsyncTask, Scale, Task } from './task.js';
 /** Something to time, on any contender that its file knows by name. */
 export interface Workload {
   name: string;
-  /** Its row in the table of workloads in docs/benchmark.md. */
+  /** Its row in the table of workloads in docs/figures.md. */
   about: string;
   prepare: (contender: string, scale: Scale) => Promise<Task | AsyncTask>;
 }

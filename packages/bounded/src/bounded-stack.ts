@@ -15,7 +15,10 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
   /** Its front is the top. */
   readonly #store = new BoundedStore<T>();
 
-  /** Takes any iterable, **top first**. Under `'evict'`, the first `capacity` values are kept. */
+  /**
+   * Takes any iterable, **top first**. Under `'evict'`, the first `capacity` values are kept. With an
+   * `onEvict`, it buffers all the others, so as to report the oldest first.
+   */
   constructor(options: BoundedOptions<T>, values?: Iterable<T> | null) {
     super();
     this.#store.limit(readOptions('BoundedStack', options, values, arguments.length));

@@ -10,7 +10,7 @@ import {
 /** The options of the bounded classes. */
 export interface BoundedOptions<T> {
   /**
-   * The most values it holds: a positive safe integer, or `Infinity`. Memory follows the size, not
+   * The most values it holds: a positive safe integer, or `Infinity`. Storage follows the size, not
    * this.
    */
   capacity: number;

@@ -1,3 +1,4 @@
+import { ArrayQueue } from '@lifofifo/array-queue';
 import fc from 'fast-check';
 import { LinkedList as TheirList, LinkedListItem as TheirItem } from 'linked-list-typescript';
 import { Queue as TheirQueue } from 'queue-typescript';
@@ -94,4 +95,14 @@ describe.each([
 
 it('has the same LinkedListItem', () => {
   expect({ ...new LinkedListItem(1) }).toStrictEqual({ ...new TheirItem(1) });
+});
+
+it("maps queue-typescript's inherited members to ArrayQueue, whose front is never null", () => {
+  const [theirs, ours] = [new TheirQueue(1, 2), ArrayQueue.of(1, 2)];
+  theirs.append(3);
+  expect([ours.enqueue(3).dequeue(), ours.toArray().slice(0, 1)]).toEqual([
+    theirs.removeHead(),
+    theirs.first(1),
+  ]);
+  expect([new TheirQueue().front, new ArrayQueue().front]).toEqual([null, undefined]);
 });

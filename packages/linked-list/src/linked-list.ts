@@ -107,7 +107,12 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
     return this;
   }
 
-  /** Makes `node` the tail. It stays valid, and **a walk from `nodes()` meets it again**. Cost: O(1). */
+  /**
+   * Makes `node` the tail. It stays valid, and **a walk from `nodes()` meets it again, unless it is the
+   * tail already** and so does not move. For round robin, loop on `headNode`.
+   *
+   * Cost: O(1).
+   */
   moveToTail(node: ListNode<T>): this {
     const store = this.#store;
     store.moveToTail(ownNode(store, 'moveToTail', node));

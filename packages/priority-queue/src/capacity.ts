@@ -3,7 +3,7 @@
 // They are plain arrays, whose storage grows by half when a `push` finds it full. Typed arrays are up
 // to 20% faster for a large heap, but make each small heap take over a kilobyte.
 
-/** The most values it holds. V8 makes a longer array a slow dictionary, and then aborts. */
+/** The most values it holds. This gives a clear error well before V8 fails to grow an array. */
 const CEILING = 2 ** 25;
 
 /**
