@@ -20,8 +20,9 @@ function usesOf(project: string, specifier: string): string[] {
   return checker.getExportsOfModule(module).flatMap((exported) => {
     const symbol =
       exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-    if (symbol.flags & ts.SymbolFlags.Function)
+    if (symbol.flags & ts.SymbolFlags.Function) {
       return `(...args: Parameters<typeof m.${exported.name}<number>>) => [...args] as const`;
+    }
     const type = checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType;
     const name = `m.${exported.name}${type.typeParameters ? '<number>' : ''}`;
     const isPublic = (member: ts.Symbol) =>
@@ -41,8 +42,9 @@ describe.each(packages)('%s', (name) => {
   const project = newProject(`alone-${name}`);
   // pnpm lets a project see only what it has asked for.
   const overrides = { '@lifofifo/linked-list': `file:${tarball('linked-list')}` };
-  if (needed.length > 1)
+  if (needed.length > 1) {
     writeFileSync(join(project, 'pnpm-workspace.yaml'), JSON.stringify({ overrides }));
+  }
   run(project, ['pnpm', 'add', '--offline', tarball(name)]);
   const specifiers = subpathsOf(project, 'node_modules/@lifofifo', name).map((subpath) =>
     posix.join('@lifofifo', name, subpath),

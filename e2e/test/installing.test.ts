@@ -137,8 +137,9 @@ describe('from tarballs', () => {
       ({ version, shell }) => {
         const project = newProject(`beside-${version}`);
         const released = releasedTarballs(RELEASES[3].commit);
-        for (const name of ['array-queue', 'contract'])
+        for (const name of ['array-queue', 'contract']) {
           cpSync(released[name], join(project, `vendor/lifofifo-${name}.tgz`));
+        }
         writeFileSync(
           join(project, 'pnpm-workspace.yaml'),
           overrides.replaceAll('linked-list', 'contract'),

@@ -23,8 +23,9 @@ it.each([1, 2, 3])(
     const repeat = (count, step) => {
       for (let i = 0; i < count; i++) {
         step();
-        if (strayBlocks(store) > 0)
+        if (strayBlocks(store) > 0) {
           throw new Error(`A stray block after ${step}, at size ${store.size}.`);
+        }
       }
     };
     const once = (step) => repeat(1, step);

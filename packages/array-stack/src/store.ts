@@ -139,8 +139,9 @@ export class StackStore<T> {
     const length = lengthFor(size);
     // A copy gets no spare room. But V8 copies a whole array much faster than a part of one.
     const blocks = [length < first.length ? first.slice(0, length) : first.slice()];
-    for (let start = MAX_SLOTS; start < size; start += MAX_SLOTS)
+    for (let start = MAX_SLOTS; start < size; start += MAX_SLOTS) {
       blocks.push(other.slotsAt(start).slice());
+    }
     this.forceSlowPath(blocks, size);
   }
 

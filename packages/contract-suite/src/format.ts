@@ -42,8 +42,9 @@ function formatPrimitive(value: unknown, limits: Limits): string {
 function formatObject(value: object, limits: Limits): string {
   // The tag also recognises an error or a date from outside a test runner's sandbox.
   const tag = {}.toString.call(value).slice('[object '.length, -1);
-  if (tag === 'Error' || value instanceof Error)
+  if (tag === 'Error' || value instanceof Error) {
     return `${(value as Error).name}: ${(value as Error).message}`;
+  }
   if (tag === 'Date') return `Date(${(value as Date).getTime()})`;
   if (limits.depth === 0) return '…';
   const inner = (item: unknown): string =>

@@ -13,8 +13,9 @@ export class OpenCollections {
   }
 
   add(collection: unknown): void {
-    if (this.dispose === undefined || !isObject(collection) || this.received.has(collection))
+    if (this.dispose === undefined || !isObject(collection) || this.received.has(collection)) {
       return;
+    }
     this.received.add(collection);
     this.open.add(collection);
   }

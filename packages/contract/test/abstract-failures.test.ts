@@ -101,8 +101,9 @@ describe.each([
           const { collection, items } = failing(Class, scans, (n) => n === failure);
           expect(() => perform(collection, call)).toThrow(DISK);
           expect(PROGRESS[call[0]] ?? [VALUES]).toContainEqual(items);
-          if (!(call[0] in PROGRESS))
+          if (!(call[0] in PROGRESS)) {
             expect([perform(collection, call), items]).toEqual([result, left]);
+          }
         }
       },
     );

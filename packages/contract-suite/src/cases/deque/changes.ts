@@ -73,8 +73,9 @@ export const dequeChanges: Cases = ({ it, start, kind, range, storesCopies }) =>
     };
 
     it(`makes the next step of ${method}() throw, after the last value too`, () => {
-      for (const change of changes)
+      for (const change of changes) {
         for (const steps of [1, 3]) expectToThrow(values, steps, change);
+      }
     });
 
     it(`makes the next step of ${method}() throw on a deque of one value`, () => {
