@@ -10,8 +10,12 @@ import { compile, COMPILERS } from '../support/typescript';
 
 const ON_THE_LIST = ['linked-queue', 'linked-stack'];
 
+const tools = newProject('typescript-5.9');
+run(tools, ['npm', 'install', '--no-audit', 'typescript@5.9.3']);
+const LAST_OF_5 = join(tools, 'node_modules/typescript');
+
 /** An expression for each public member of the classes and interfaces that a module exports, and for its arguments. */
-function usesOf(project: string, specifier: string): string[] {
+function usesOf(project: string, specifier: string, subclasses: boolean): string[] {
   const file = join(project, 'exports.mts');
   writeFileSync(file, `export * from '${specifier}';`);
   const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, types: [] });
@@ -32,7 +36,7 @@ function usesOf(project: string, specifier: string): string[] {
       .getPropertiesOfType(type)
       .filter(isPublic)
       .map((member) => `(x: ${name}) => x.${member.name}`);
-    const isOurs = CLASSES.some((row) => row.name === exported.name);
+    const isOurs = subclasses && CLASSES.some((row) => row.name === exported.name);
     return isOurs ? [...members, `() => new (class extends ${name} {})(null as never)`] : members;
   });
 }
@@ -63,11 +67,14 @@ describe.each(packages)('%s', (name) => {
     expect(esm).toBe(cjs);
   });
 
-  it.each(Object.entries(COMPILERS))(
+  it.each([...Object.entries(COMPILERS), ['5.9', LAST_OF_5]])(
     "type-checks, and a user's declarations can name it, on TypeScript %s",
-    (_version, compiler) => {
+    (version, compiler) => {
+      // From TypeScript 6, no declaration can hold an anonymous subclass of a class with a private name.
       const files = specifiers.flatMap((specifier, i) => {
-        const uses = /internal|compat/.test(specifier) ? [] : usesOf(project, specifier);
+        const uses = /internal|compat/.test(specifier)
+          ? []
+          : usesOf(project, specifier, version !== 'ours');
         const source = `import * as m from '${specifier}'; export { m };\n${uses.map((use, n) => `export const use${n} = ${use};`).join('\n')}`;
         return ['mts', 'cts'].map((extension) => {
           writeFileSync(join(project, `use-${i}.${extension}`), source);

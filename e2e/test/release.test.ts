@@ -50,8 +50,8 @@ beforeAll(async () => {
   }
   verdicts.shared = checkWith(
     'contract/src/internal/options.ts',
-    'options first',
-    'its options first',
+    'options first, such',
+    'its options first, such',
   );
 
   writeFileSync(
