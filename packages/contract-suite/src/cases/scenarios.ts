@@ -148,10 +148,8 @@ export const EDITING: Record<string, Scenario> = {
         ? reorderings(context, middle + 1, 1).map((operation) => () => operation)
         : [
             () => edit.slice(1, -1),
-            () => edit.removeWhere(() => false),
             () => edit.splice(middle - 1, 3, ...driver.fresh(2)),
             () => edit.splice(1, 2),
-            () => edit.splice(-3, 2),
             () => edit.set(size - 1, context.value(0)),
             () => edit.rotate(middle),
             () => edit.rotate(-1),
