@@ -18,3 +18,9 @@ export function evaluate(statements: string, expression: string) {
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout);
 }
+
+/** Statements that import modules of the guard. */
+export const imports = (...names: string[]) =>
+  names
+    .map((name) => `import * as ${name} from '${process.cwd()}/dist/guard/${name}.js';`)
+    .join('');

@@ -24,7 +24,10 @@ export function checkVisits(
   result: number | 'itself',
 ): void {
   const passed: unknown[] = [];
-  const callback = atMost(model.length, (args, index) => (passed.push(...args), answer(index)));
+  const callback = atMost(model.length, (args, index) => {
+    for (const arg of args) passed.push(arg);
+    return answer(index);
+  });
   const outcome = trial.call(method, callback);
   if (result === 'itself') outcome.chains();
   else outcome.gives(result);

@@ -9,6 +9,17 @@ it('passes on bytes, though they repeat', () => {
   );
 });
 
+it('leaves out the trip through JSON for values that JSON refuses', () => {
+  const names = (value) =>
+    testsOf(PlainQueue, { value })
+      .map(({ name }) => name)
+      .join();
+  expect([String, BigInt].map((value) => names(value).includes('through JSON'))).toEqual([
+    true,
+    false,
+  ]);
+});
+
 it('makes each value once', () => {
   const asked: number[] = [];
   firstFailure(PlainQueue, /adding|around/, { value: (n) => asked.push(n), maxSize: 16 });

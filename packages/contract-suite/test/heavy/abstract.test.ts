@@ -1,6 +1,6 @@
 import * as contract from '@lifofifo/contract';
 import { minimalClasses } from '@lifofifo/testing/minimal.js';
-import { firstFailure } from './support';
+import { firstFailure } from '../support';
 
 // Adding at the start of an array is O(n), so the largest batches would take minutes.
 const options = { maxSize: 300 };
