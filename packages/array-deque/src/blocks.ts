@@ -44,18 +44,24 @@ export function roomIn(span: number): number {
   return span > PAGE ? span - PAGE : span;
 }
 
-/** Erases positions `start` to `end - 1`, and gives up each of their blocks except `kept`. */
+/**
+ * Erases positions `start` to `end - 1`, of which there is at least one, and gives up each of their blocks
+ * except `kept`.
+ *
+ * A call, or a further turn of a loop, may overflow the call stack. Neither follows the erasing of a single
+ * position, so a removal is all or nothing. That is why a block is recycled just before it is erased.
+ */
 export function release<T>(blocks: Blocks<T>, start: number, end: number, kept: Slots<T>): void {
-  while (start < end) {
+  do {
     const index = blockIndexOf(blocks, start);
     const slots = blockAt(blocks, start);
     const mask = slots.length - 1;
     const segmentEnd = Math.min(start - (start & mask) + slots.length, end);
     if (slots !== kept) {
-      // This call may overflow the call stack, so it comes first. The block is empty before any other runs.
       recycle(slots);
       blocks[index] = undefined;
     }
-    while (start < segmentEnd) slots[start++ & mask] = undefined;
-  }
+    do slots[start++ & mask] = undefined;
+    while (start < segmentEnd);
+  } while (start < end);
 }

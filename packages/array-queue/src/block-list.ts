@@ -27,14 +27,14 @@ export class BlockList<T> {
   }
 
   /**
-   * Adds a block, and returns it. If the queue was a ring, its `wrapped` values move to the new
-   * block.
+   * Adds a block, and returns it. If the queue was a ring, its `wrapped` values are copied to the
+   * new block.
    */
   extend(wrapped: number): Slots<T> {
     const ring = this.blocks[this.dropped];
     const slots = takeBlock<T>();
+    for (let slot = 0; slot < wrapped; slot++) slots[slot] = ring[slot];
     this.blocks.push(slots);
-    for (let slot = 0; slot < wrapped; ring[slot++] = undefined) slots[slot] = ring[slot];
     return slots;
   }
 

@@ -206,6 +206,8 @@ export class QueueStore<T> {
     const slot = this.end & (MAX_SLOTS - 1);
     if (wasRing || slot === 0) {
       this.writing = (this.blocks ??= new BlockList([this.writing])).extend(slot);
+      // Any loop may overflow the call stack, so the originals are erased only once the copies are in use.
+      for (let wrapped = 0; wrapped < slot; wrapped++) this.reading[wrapped] = undefined;
     }
     return this.end - slot + MAX_SLOTS;
   }
