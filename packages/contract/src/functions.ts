@@ -27,6 +27,7 @@ export function removeWhile<T>(collection: Collection<T>, predicate: (value: T) 
   if (typeof predicate !== 'function') refusePredicate('removeWhile', predicate);
   // Most calls remove no value or one. A first `push` would allocate 17 slots, and a literal takes one.
   let removed: T[] | undefined;
+  let drain: Iterator<T> | undefined;
   try {
     for (let size: number; (size = collection.size) > 0;) {
       const next = collection.peek() as T;
@@ -42,7 +43,7 @@ export function removeWhile<T>(collection: Collection<T>, predicate: (value: T) 
         value = collection.dequeue() as T;
         if (value === undefined && collection.size === size) break;
       } else {
-        const step = collection.drain().next();
+        const step = (drain ??= collection.drain()).next();
         if (step.done) break;
         value = step.value;
       }
