@@ -3,11 +3,12 @@ import { bind, present, valuesToPush } from './shared';
 
 /** A stack that behaves as a thin wrapper of `Array` would. Its three methods are bound. */
 export class Stack<T> {
-  readonly #store = new ArrayStack<T>();
+  readonly #store: ArrayStack<T>;
 
   /** Takes values in the order of pushing: the **last** is the top. */
   constructor(values?: Iterable<T> | null) {
-    this.#store.pushAll(valuesToPush('Stack', values));
+    // The constructor makes an array's blocks at once, where pushing would grow the first many times.
+    this.#store = new ArrayStack(valuesToPush('Stack', values)).reverse();
     bind(this, ['push', 'pop', 'peek']);
   }
 
