@@ -111,9 +111,15 @@ export function rotateBy<T>(store: DequeStore<T>, count: number): void {
       if (forwards) deque.insert(value);
       else deque.insertFront(value);
     } catch (error) {
-      const undo = (): void => (forwards ? deque.insertFront(value) : deque.insert(value));
-      rollBack(store, error, undo, () => [value]);
+      putBack(store, forwards ? 'front' : 'back', value, error);
     }
     store.noteChange();
   }
+}
+
+/** Inside the loop of `rotateBy`, these closures would make V8 allocate a scope for each value. */
+function putBack<T>(store: DequeStore<T>, end: 'front' | 'back', value: T, error: unknown): never {
+  const deque = store.primitives;
+  const undo = (): void => (end === 'front' ? deque.insertFront(value) : deque.insert(value));
+  rollBack(store, error, undo, () => [value]);
 }
