@@ -74,11 +74,7 @@ export function removeWhile<T>(collection: Collection<T>, predicate: (value: T) 
  */
 export function removeUpTo<T>(collection: Collection<T>, count: number): T[] {
   if (!isMutable(collection)) refuseCollection('removeUpTo', collection);
-  if (count !== Infinity && !(Number.isInteger(count) && count >= 0)) {
-    throw new RangeError(
-      `removeUpTo() takes an integer of at least 0, or Infinity, but got ${show(count)}.`,
-    );
-  }
+  if (count !== Infinity && !(Number.isInteger(count) && count >= 0)) refuseCount(count);
   const removed: T[] = [];
   if (count === 0) return removed;
   try {
@@ -164,6 +160,8 @@ function withRemoved(error: unknown, removed: unknown[] | undefined): unknown {
   return error;
 }
 
+// The errors are made here, so that V8 spends its inlining budget on the loops above.
+
 function refuseCollection(name: string, collection: unknown): never {
   const got = Array.isArray(collection) ? 'an array' : show(collection);
   throw new TypeError(`${name}() takes a Collection, such as a stack or a queue, but got ${got}.`);
@@ -171,4 +169,10 @@ function refuseCollection(name: string, collection: unknown): never {
 
 function refusePredicate(name: string, predicate: unknown): never {
   throw new TypeError(`${name}() takes a function as its predicate, but got ${show(predicate)}.`);
+}
+
+function refuseCount(count: unknown): never {
+  throw new RangeError(
+    `removeUpTo() takes an integer of at least 0, or Infinity, but got ${show(count)}.`,
+  );
 }
