@@ -128,6 +128,18 @@ export abstract class BlockRing<T> {
     if (wanted > this.room) this.fit(wanted);
   }
 
+  /**
+   * Extends an empty ring to `size` positions, on new blocks where it has none. A block from the pool is
+   * in V8's old generation, where the write barrier doubles the time to shift its values.
+   */
+  protected allocate(size: number): void {
+    this.moveEnds(this.head, this.head + size);
+    const blocks = this.blocks();
+    for (let position = this.head; position < this.tail; position += PAGE) {
+      blocks[blockIndexOf(blocks, position)] ??= newSlots(PAGE);
+    }
+  }
+
   private chooseSpan(size: number): number {
     let span = this.span();
     if (size > roomIn(span)) {

@@ -111,7 +111,7 @@ export class Store<T> extends BlockRing<T> {
    */
   load(values: Iterable<T>): void {
     if (!isPlainArray(values) || values.length <= this.room) return this.pushAll(values);
-    this.moveEnds(this.head, this.head + values.length);
+    this.allocate(values.length);
     let read = 0;
     forEachSegment(this, this.head, this.tail, (slots, from, to) => {
       let next = read;
