@@ -4,7 +4,6 @@ import { filled, item, mix, type Scale } from './workloads/task.js';
 export interface HeapFigures {
   bytesPerValue: number;
   bytesPerTimestamp: number;
-  keptAfterDrain: number;
   twoValues: number;
 }
 
@@ -29,26 +28,27 @@ function retained(build: () => unknown): number {
 }
 
 /**
- * The same, but against the heap before `build` ran. So it includes what outlives the result, such as a
- * pool of blocks, and also any code that was compiled meanwhile.
+ * The bytes kept after filling and draining, against the heap before. So it includes what outlives the
+ * collection, such as a pool of blocks, and also any code that was compiled meanwhile. It needs a process
+ * of its own, since what another measurement leaves behind would count in the heap before.
  */
-function growth(build: () => unknown): number {
+export function keptAfterDrain(contender: Contender, size: number): number {
+  const drained = (): unknown => {
+    const collection = filled(contender, size);
+    for (let i = 0; i < size; i++) contender.take(collection);
+    return collection;
+  };
   const held: unknown[] = [];
   const before = heap();
-  [build].forEach((make) => held.push(make()));
+  [drained].forEach((make) => held.push(make()));
   const after = heap();
   held.length = 0;
-  return Math.max(after - before, 0);
+  return after - before;
 }
 
 export function measureHeap(contender: Contender, scale: Scale): HeapFigures {
   const { put, take } = contender;
   const [size, collections] = [scale(5e6), scale(20_000)];
-  const drained = (): unknown => {
-    const collection = filled(contender, size);
-    for (let i = 0; i < size; i++) take(collection);
-    return collection;
-  };
   const twoValues = (): unknown => {
     const collection = filled(contender, 2);
     for (let i = 0; i < scale(3000); i++) put(collection, take(collection));
@@ -63,7 +63,6 @@ export function measureHeap(contender: Contender, scale: Scale): HeapFigures {
     // First, since an array that has held objects would box them too.
     bytesPerTimestamp: retained(timestamps) / size,
     bytesPerValue: retained(() => filled(contender, size)) / size,
-    keptAfterDrain: growth(drained),
     // Less the slot that holds each one in the array.
     twoValues: retained(() => Array.from({ length: collections }, twoValues)) / collections - 8,
   };

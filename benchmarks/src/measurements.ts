@@ -43,10 +43,11 @@ export async function memory(settings: Settings): Promise<string> {
       settings,
       async (contender) => {
         const heap = await runJob<HeapFigures>({ contender, workload: 'heap' }, settings);
+        const kept = await runJob<number>({ contender, workload: 'kept-after-drain' }, settings);
         return [
           figure(heap.bytesPerValue),
           figure(heap.bytesPerTimestamp),
-          (heap.keptAfterDrain / 1024).toFixed(0),
+          (kept / 1024).toFixed(0),
           heap.twoValues.toFixed(0),
         ];
       },

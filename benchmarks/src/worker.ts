@@ -1,6 +1,6 @@
 // Does one job in a process of its own, and answers the process that started it.
 import { loadContender } from './contenders.js';
-import { fillHuge, measureHeap } from './heap.js';
+import { fillHuge, keptAfterDrain, measureHeap } from './heap.js';
 import type { Job } from './job.js';
 import { longestPause } from './pause.js';
 import { prepare, scaleOf } from './prepare.js';
@@ -11,6 +11,8 @@ const scale = scaleOf(job);
 
 if (job.workload === 'heap') {
   process.send!(measureHeap(await loadContender(job.contender), scale));
+} else if (job.workload === 'kept-after-drain') {
+  process.send!(keptAfterDrain(await loadContender(job.contender), scale(5e6)));
 } else if (job.workload === 'longest-pause') {
   process.send!(longestPause(await loadContender(job.contender), scale(1e7)));
 } else if (job.workload === 'huge') {
