@@ -24,12 +24,14 @@ import { BlockRing } from './block-ring';
  */
 export class Store<T> extends BlockRing<T> {
   // In each of these, the slow path ends in its own return. If it rejoined the fast path,
-  // V8 would have to load and check every field again.
+  // V8 would have to load and check every field again. The pushes avoid a tail call to it, with which a
+  // flood fill on Bun takes twice as long.
 
   pushBack(value: T): void {
     const { tail, back } = this;
     if (tail - this.head === this.room || (tail & this.addMask) === 0) {
-      return this.pushBackSlowPath(value);
+      this.pushBackSlowPath(value);
+      return;
     }
     back[tail & (back.length - 1)] = value;
     this.tail = tail + 1;
@@ -38,7 +40,8 @@ export class Store<T> extends BlockRing<T> {
   pushFront(value: T): void {
     const { head, front } = this;
     if (this.tail - head === this.room || (head & this.addMask) === 0) {
-      return this.pushFrontSlowPath(value);
+      this.pushFrontSlowPath(value);
+      return;
     }
     front[(head - 1) & (front.length - 1)] = value;
     this.head = head - 1;
