@@ -25,7 +25,7 @@ beforeAll(() => {
 
 it('passes the suite', () => {
   const printed = run(folder, [node, '--test', '--test-reporter=tap', 'suite.test.js']);
-  expect(Number(/^# pass (\d+)$/m.exec(printed)?.[1])).toBeGreaterThan(70);
+  expect(Number(/^# pass (\d+)$/m.exec(printed)?.[1])).toBe(74);
 });
 
 it('refuses a second process, and resumes with no job lost after the first is killed', async () => {
