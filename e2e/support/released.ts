@@ -26,4 +26,9 @@ export const RELEASES = [
     programs: ['functions-and-bases'],
     classes: 11,
   },
+  {
+    commit: '02ed1192b1db6e1cc5017cab8fe1f85a924067c2',
+    programs: ['storage-and-errors'],
+    classes: 11,
+  },
 ];

@@ -2,8 +2,17 @@
 import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { BACKINGS as BACKING_ROWS } from '@lifofifo/testing/classes.js';
-import { FROZEN_EXPORTS } from '../support/frozen';
-import { fixture, newClone, newProject, packages, subpathsOf, tarball } from '../support/places';
+import { satisfies } from 'semver';
+import {
+  fixture,
+  newClone,
+  newProject,
+  packages,
+  readJson,
+  repository,
+  subpathsOf,
+  tarball,
+} from '../support/places';
 import { RELEASES } from '../support/released';
 import { releasedTarballs } from '../support/released-tarballs';
 import { run } from '../support/shell';
@@ -27,6 +36,13 @@ function install(tarballs: Tarballs): string {
   return project;
 }
 
+/** Whether the range in today's linked queue admits this tarball of `linked-list`. */
+function isAdmitted(list: string): boolean {
+  const { version } = JSON.parse(run(repository, ['tar', '-xOf', list, 'package/package.json']));
+  const { dependencies } = readJson(repository, 'packages/linked-queue/package.json');
+  return satisfies(version, dependencies['@lifofifo/linked-list']);
+}
+
 /** A release on today's build of the packages named, and of any backing that it lacks. */
 function mix(released: Tarballs, current: string[]) {
   const tarballs = {
@@ -34,11 +50,7 @@ function mix(released: Tarballs, current: string[]) {
     ...released,
     ...todays(current),
   };
-  // Today's linked stack and queue need `linked-list` 1.3.1, which the fifth release has.
-  const listIsOlder = RELEASES.slice(0, 4).some(({ commit }) =>
-    released['linked-list'].includes(commit),
-  );
-  const needsNewerList = listIsOlder && current.includes('linked-queue');
+  const needsNewerList = current.includes('linked-queue') && !isAdmitted(released['linked-list']);
   return install({ ...tarballs, ...todays(needsNewerList ? ['linked-list'] : []) });
 }
 
@@ -54,22 +66,29 @@ const output = (project: string, ...args: string[]) => run(project, ['node', ...
 
 const today = install(todays(packages));
 
+/**
+ * Which of today's packages to put under a release. The first five import `contract` and `array-deque`
+ * at run time. Later ones import only `linked-list`, from the linked stack and queue.
+ */
+function mixesFor(index: number): string[][] {
+  if (index >= 5) return [['linked-list']];
+  return [
+    ['contract'],
+    ['array-queue', 'array-stack', 'linked-queue', 'linked-stack', 'bounded', 'priority-queue'],
+    ['contract', 'linked-list', 'array-deque'],
+    ['contract', 'linked-list', 'array-deque', 'array-queue', 'array-stack'],
+  ];
+}
+
 describe.each(RELEASES)('the release $commit', ({ commit, classes }) => {
+  const index = RELEASES.findIndex((each) => each.commit === commit);
   const released = releasedTarballs(commit);
-  const programs = RELEASES.slice(
-    0,
-    RELEASES.findIndex((each) => each.commit === commit) + 1,
-  ).flatMap((each) => each.programs);
+  const programs = RELEASES.slice(0, index + 1).flatMap((each) => each.programs);
   const results = (project) => programs.map((name) => JSON.parse(output(project, `${name}.js`)));
   const before = install(released);
   beforeAll(() => compilePrograms(before, programs));
 
-  describe.each([
-    [['contract']],
-    [['array-queue', 'array-stack', 'linked-queue', 'linked-stack', 'bounded', 'priority-queue']],
-    [['contract', 'linked-list', 'array-deque']],
-    [['contract', 'linked-list', 'array-deque', 'array-queue', 'array-stack']],
-  ])("on today's %j", (current) => {
+  describe.each(mixesFor(index).map((current) => [current]))("on today's %j", (current) => {
     let project: string;
     beforeAll(() => void (project = mix(released, current)));
 
@@ -128,21 +147,25 @@ describe.each(RELEASES)('the release $commit', ({ commit, classes }) => {
     expect(Object.values(JSON.parse(opened))).toEqual(Array(classes).fill([1, null, 'c']));
   });
 
-  // frozen.test.ts has the other subpaths.
   it('has no export that is gone today', () => {
-    const specifiers = Object.keys(released)
-      .flatMap((name) =>
-        subpathsOf(before, 'node_modules/@lifofifo', name).map((path) =>
-          posix.join('@lifofifo', name, path),
-        ),
-      )
-      .filter((specifier) => !(specifier.replace('@lifofifo/', '') in FROZEN_EXPORTS));
+    const specifiers = Object.keys(released).flatMap((name) =>
+      subpathsOf(before, 'node_modules/@lifofifo', name).map((path) =>
+        posix.join('@lifofifo', name, path),
+      ),
+    );
     const script = `process.argv.slice(1).flatMap((name) => Object.keys(require(name)).map((key) => name + ' ' + key)).join()`;
     const [was, is] = [before, today].map((at) =>
       output(at, '--print', script, ...specifiers).split(','),
     );
     expect(is).toEqual(expect.arrayContaining(was));
   });
+});
+
+it("passes the suite with today's linked stack and queue on the oldest list that they admit", () => {
+  const lists = RELEASES.map(({ commit }) => releasedTarballs(commit)['linked-list']);
+  const oldest = [...lists, tarball('linked-list')].find(isAdmitted);
+  const project = install({ ...todays(packages), 'linked-list': oldest });
+  expectSuiteToPass(output(project, 'run-suite.js'));
 });
 
 it("passes today's suite with a user's own classes", () => {
