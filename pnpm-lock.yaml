@@ -197,6 +197,9 @@ importers:
       puppeteer-core:
         specifier: ^24.43.1
         version: 24.43.1(bare-buffer@3.7.4)
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       typescript-5:
         specifier: npm:typescript@~5.0.4
         version: typescript@5.0.4
@@ -406,7 +409,7 @@ importers:
   packages/linked-queue:
     dependencies:
       '@lifofifo/linked-list':
-        specifier: workspace:^1.3.1
+        specifier: ^1.3.1
         version: link:../linked-list
     devDependencies:
       '@lifofifo/contract':
@@ -422,7 +425,7 @@ importers:
   packages/linked-stack:
     dependencies:
       '@lifofifo/linked-list':
-        specifier: workspace:^1.3.1
+        specifier: ^1.3.1
         version: link:../linked-list
     devDependencies:
       '@lifofifo/contract':

@@ -5,6 +5,10 @@ packages:
   - examples
   - testing
 
+# The linked stack and queue give `linked-list` a plain range, which changesets leaves alone. This links
+# it from the workspace all the same.
+linkWorkspacePackages: true
+
 # Lets every script run on a fresh clone: pnpm installs first when it has to.
 verifyDepsBeforeRun: install
 
