@@ -3,6 +3,8 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+const SHIPPED = ['packages/*/src/**/*.ts', 'common/src/**/*.ts'];
+
 const forbid = (...syntax) => ({ 'no-restricted-syntax': ['error', ...syntax] });
 
 /** Only these private names, and only as fields: a bundler transpiles each one to a slow WeakMap. */
@@ -35,11 +37,11 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/*/src/**/*.ts'],
+    files: SHIPPED,
     rules: forbid(privateNames('store'), longArrays),
   },
   {
-    files: ['packages/contract/src/internal/{new-array,blocks/slots}.ts'],
+    files: ['common/src/{new-array,blocks/slots}.ts'],
     rules: forbid(privateNames('store')),
   },
   {
@@ -56,10 +58,7 @@ export default defineConfig(
   { files: ['packages/linked-list/src/node.ts'], rules: forbid(privateNames('next|prev|owner')) },
   {
     // What the drop-in classes load.
-    files: [
-      'packages/compat/src/*.ts',
-      'packages/contract/src/internal/{base-iterator,opaque,print,show}.ts',
-    ],
+    files: ['packages/compat/src/*.ts', 'common/src/{base-iterator,opaque,print,show}.ts'],
     rules: forbid(
       ...[
         'ChainExpression',
@@ -71,7 +70,7 @@ export default defineConfig(
     ),
   },
   {
-    files: ['packages/*/src/**/*.ts'],
+    files: SHIPPED,
     rules: {
       'no-restricted-imports': [
         'error',
@@ -80,6 +79,11 @@ export default defineConfig(
             {
               regex: '^(?!\\.|@lifofifo/)',
               message: 'Published packages use no Node.js module and no third-party code.',
+            },
+            {
+              regex: '^@lifofifo/(contract|array-deque)/internal',
+              message:
+                'That subpath is closed. Import @lifofifo/common, or the /base of that package.',
             },
             { regex: '^\\..*/src(/|$)', message: 'Import another package by its name.' },
           ],

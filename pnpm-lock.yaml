@@ -180,6 +180,12 @@ importers:
         specifier: 1.2.2
         version: 1.2.2
 
+  common:
+    devDependencies:
+      '@lifofifo/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   e2e:
     devDependencies:
       '@arethetypeswrong/cli':
@@ -249,6 +255,9 @@ importers:
 
   packages/array-deque:
     devDependencies:
+      '@lifofifo/common':
+        specifier: workspace:*
+        version: link:../../common
       '@lifofifo/contract':
         specifier: workspace:*
         version: link:../contract
@@ -267,6 +276,9 @@ importers:
 
   packages/array-queue:
     devDependencies:
+      '@lifofifo/common':
+        specifier: workspace:*
+        version: link:../../common
       '@lifofifo/contract':
         specifier: workspace:*
         version: link:../contract
@@ -282,6 +294,9 @@ importers:
 
   packages/array-stack:
     devDependencies:
+      '@lifofifo/common':
+        specifier: workspace:*
+        version: link:../../common
       '@lifofifo/contract':
         specifier: workspace:*
         version: link:../contract
@@ -306,6 +321,9 @@ importers:
       '@lifofifo/bounded':
         specifier: workspace:*
         version: link:../bounded
+      '@lifofifo/common':
+        specifier: workspace:*
+        version: link:../../common
       '@lifofifo/contract':
         specifier: workspace:*
         version: link:../contract
@@ -327,6 +345,9 @@ importers:
       '@lifofifo/array-deque':
         specifier: workspace:*
         version: link:../array-deque
+      '@lifofifo/common':
+        specifier: workspace:*
+        version: link:../../common
       '@lifofifo/contract':
         specifier: workspace:*
         version: link:../contract
@@ -351,9 +372,9 @@ importers:
       '@lifofifo/array-stack':
         specifier: workspace:*
         version: link:../array-stack
-      '@lifofifo/contract':
+      '@lifofifo/common':
         specifier: workspace:*
-        version: link:../contract
+        version: link:../../common
       '@lifofifo/testing':
         specifier: workspace:*
         version: link:../../testing
@@ -369,15 +390,24 @@ importers:
       stack-typescript:
         specifier: 1.0.4
         version: 1.0.4
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
   packages/contract:
     devDependencies:
+      '@lifofifo/common':
+        specifier: workspace:*
+        version: link:../../common
       '@lifofifo/testing':
         specifier: workspace:*
         version: link:../../testing
 
   packages/contract-suite:
     devDependencies:
+      '@lifofifo/common':
+        specifier: workspace:*
+        version: link:../../common
       '@lifofifo/contract':
         specifier: workspace:*
         version: link:../contract
@@ -387,6 +417,9 @@ importers:
 
   packages/linked-list:
     devDependencies:
+      '@lifofifo/common':
+        specifier: workspace:*
+        version: link:../../common
       '@lifofifo/contract':
         specifier: workspace:*
         version: link:../contract
@@ -412,6 +445,9 @@ importers:
         specifier: ^1.3.1
         version: link:../linked-list
     devDependencies:
+      '@lifofifo/common':
+        specifier: workspace:*
+        version: link:../../common
       '@lifofifo/contract':
         specifier: workspace:*
         version: link:../contract
@@ -428,6 +464,9 @@ importers:
         specifier: ^1.3.1
         version: link:../linked-list
     devDependencies:
+      '@lifofifo/common':
+        specifier: workspace:*
+        version: link:../../common
       '@lifofifo/contract':
         specifier: workspace:*
         version: link:../contract
@@ -440,6 +479,9 @@ importers:
 
   packages/priority-queue:
     devDependencies:
+      '@lifofifo/common':
+        specifier: workspace:*
+        version: link:../../common
       '@lifofifo/contract':
         specifier: workspace:*
         version: link:../contract

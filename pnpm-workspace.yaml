@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - benchmarks
+  - common
   - e2e
   - examples
   - testing

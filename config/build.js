@@ -4,7 +4,9 @@ import { fileURLToPath } from 'node:url';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
-export const PACKAGES = fileURLToPath(new URL('../packages', import.meta.url));
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+export const PACKAGES = join(ROOT, 'packages');
 
 /**
  * The modules that get a file of their own. A bundler drops an unused file on `sideEffects` alone, but
@@ -27,11 +29,22 @@ const CHUNKS = {
   'linked-list': ['linked-list', 'singly-linked-list'],
 };
 
+/**
+ * The built files whose source is not at the same path under `src`.
+ *
+ * @type {Record<string, string | undefined>}
+ */
+const SOURCES = {
+  'array-deque/internal': 'packages/array-deque/src/published.ts',
+  'contract/internal/index': 'packages/contract/src/internal/published.ts',
+  'contract/internal/show': 'common/src/show.ts',
+};
+
 /** @type {(name: string) => { exports: Record<string, { import?: { default: string } }>, dependencies?: object }} */
 const manifestOf = (name) => JSON.parse(readFileSync(join(PACKAGES, name, 'package.json'), 'utf8'));
 
 /**
- * A package's entry points, each as its subpath and its path under `src` and `dist`.
+ * A package's entry points, each as its subpath and its path under `dist`.
  *
  * @type {(name: string) => { subpath: string, path: string, isPublic: boolean }[]}
  */
@@ -46,7 +59,7 @@ export const entriesOf = (name) =>
 
 /**
  * Configures Rollup to build some entry points of a package as ESM and CommonJS, with types for both.
- * It copies in what they use of the other packages, from source, except for `dependencies`.
+ * It copies in what they use of `common` and the other packages, from source, except for `dependencies`.
  *
  * @param {string} name The package's folder.
  * @param {ReturnType<typeof entriesOf>} entries They share one copy of any code that they have in common.
@@ -61,9 +74,11 @@ export function build(
   dependencies = Object.keys(manifestOf(name).dependencies ?? {}),
 ) {
   const tsconfig = join(PACKAGES, name, 'tsconfig.json');
+  /** @type {(path: string) => string} */
+  const sourceOf = (path) =>
+    join(ROOT, SOURCES[`${name}/${path}`] ?? `packages/${name}/src/${path}.ts`);
   /** @type {(paths: string[]) => Record<string, string>} */
-  const sources = (paths) =>
-    Object.fromEntries(paths.map((path) => [path, join(PACKAGES, name, `src/${path}.ts`)]));
+  const sources = (paths) => Object.fromEntries(paths.map((path) => [path, sourceOf(path)]));
   const paths = entries.map(({ path }) => path);
   const chunks = (entries[0].isPublic && CHUNKS[name]) || [];
 
@@ -95,7 +110,7 @@ export function build(
       external: (id) => dependencies.some((each) => `${id}/`.startsWith(`${each}/`)),
       treeshake: { moduleSideEffects: false },
       output: [output('es', 'js'), output('cjs', 'cjs')],
-      plugins: [typescript({ tsconfig, rootDir: PACKAGES, ...emit })],
+      plugins: [typescript({ tsconfig, rootDir: ROOT, ...emit })],
       onwarn,
     },
     {

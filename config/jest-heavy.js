@@ -1,7 +1,7 @@
 import shared from './jest.js';
 
 /**
- * The tests in `test/heavy`, which are slow or measure memory. They add nothing to coverage.
+ * The tests in `test/heavy`, which are slow, measure memory, or run the build. They add nothing to coverage.
  *
  * @type {import('jest').Config}
  */

@@ -1,7 +1,17 @@
-import { dirname, basename } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { pathsToModuleNameMapper } from 'ts-jest';
+import ts from 'typescript';
 
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const rootDir = process.cwd();
-const isPublished = basename(dirname(rootDir)) === 'packages';
+const isShipped = basename(dirname(rootDir)) === 'packages' || basename(rootDir) === 'common';
+
+const { config: base } = ts.readConfigFile(join(ROOT, 'tsconfig.base.json'), ts.sys.readFile);
+const sources = readdirSync(join(ROOT, 'packages'), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => `packages/${name}/src`);
 
 // Tests are transpiled, not type-checked. Private names and fields come out as they ship.
 const tsconfig = {
@@ -10,25 +20,32 @@ const tsconfig = {
   useDefineForClassFields: false,
   isolatedModules: true,
   allowJs: true,
-  rootDir,
+  rootDir: ROOT,
 };
 
 /**
- * Tests the workspace package in the current folder: its own source, against its siblings' builds.
+ * Tests the workspace package in the current folder. It and its siblings run from source, so nothing
+ * need be built first.
  *
  * @type {import('jest').Config}
  */
 export default {
   rootDir,
+  // `--watch` notices a change in any of these.
+  roots: [rootDir, ...[...sources, 'common/src', 'testing'].map((path) => join(ROOT, path))],
   testMatch: ['<rootDir>/test/**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/heavy/'],
   transform: { '\\.ts$|testing.[\\w-]+\\.js$': ['ts-jest', { tsconfig }] },
-  moduleNameMapper: { '^(\\..*)\\.js$': '$1' },
+  moduleNameMapper: {
+    ...pathsToModuleNameMapper(base.compilerOptions.paths, { prefix: ROOT }),
+    '^(\\..*)\\.js$': '$1',
+  },
   // Turbo already runs a package on each core.
   maxWorkers: 1,
   testTimeout: 120_000,
-  collectCoverage: isPublished,
-  collectCoverageFrom: ['src/**/*.ts', '!**/{index,internal,portable}.ts'],
+  collectCoverage: isShipped,
+  // The files left out only re-export.
+  collectCoverageFrom: ['src/**/*.ts', '!**/{base,index,internal,portable}.ts'],
   // Failures and a summary. For the uncovered lines, pass --coverageReporters=text.
   reporters: [['summary', { summaryThreshold: 0 }]],
   coverageReporters: ['none'],

@@ -5,7 +5,6 @@ import { reactive } from 'vue';
 import { classNamed, METHODS } from './classes.js';
 import { describeConstruction } from './construction';
 import { fail } from './fail';
-import { runBuilt } from './memory';
 import { describePrinting } from './printing';
 import { range } from './range';
 import { slotsMadeBy } from './slots-made';
@@ -229,32 +228,6 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
         expect(collection.toArray().slice(-2)).toEqual([2, 3]);
       });
     }
-
-    // In a process of its own, since an index on a prototype slows every array in the process for good.
-    it('never gives out what is set on a prototype', () => {
-      const seen = runBuilt(
-        (exports, _heap, [name, remove, args]) => {
-          const range = (count) => [...Array(count).keys()];
-          const options = args.map((each) => ({ priority: () => 0, ...each }));
-          const keys = [...range(40), -1, 'value', 'next', 'prev'];
-          const seen: unknown[] = [];
-          for (const key of keys) Object.prototype[key] = 'planted';
-          for (const size of [0, 3, 8, 9]) {
-            const collection = new exports[name](...options, range(size)).clone();
-            seen.push(collection.includes('planted') ? 'planted' : '', ...collection.toArray());
-            for (let i = -12; i < 12; i++) seen.push(collection.at(i));
-            for (let i = 0; i < 12; i++) {
-              seen.push(...collection, collection[remove](), collection.peek());
-            }
-          }
-          for (const key of keys) delete Object.prototype[key];
-          return seen;
-        },
-        [name, remove, args],
-      );
-      expect(seen).toContain(8);
-      expect(seen).not.toContain('planted');
-    });
 
     it('equals another by content, whatever its history', () => {
       const used = create([...range(5000), 'a', 'b']);

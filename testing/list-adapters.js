@@ -1,7 +1,7 @@
 // Dresses the lists as a queue and a stack, for the contract suite. It imports nothing, so that a
 // bundled program can use it too.
 
-/** Runs the suite on either list. `ours` has the suite's functions, and `rotation` from `contract`. */
+/** Runs the suite on either list. `ours` has the suite's functions, and `rotation` from `common`. */
 export function describeThroughAdapters(ours, harness, name, List, options) {
   function rotate(list, n) {
     if (list.rotate) return list.rotate(n);

@@ -9,6 +9,32 @@ export function describeMemory(Class, options = classNamed(Class.name).options):
   const create = (values) => construct({ options }, Class, values);
 
   describe(`the memory of ${name}`, () => {
+    // In a process of its own, since an index on a prototype slows every array in the process for good.
+    it('never gives out what is set on a prototype', () => {
+      const seen = runBuilt(
+        (exports, _heap, [name, remove, args]) => {
+          const range = (count) => [...Array(count).keys()];
+          const options = args.map((each) => ({ priority: () => 0, ...each }));
+          const keys = [...range(40), -1, 'value', 'next', 'prev'];
+          const seen: unknown[] = [];
+          for (const key of keys) Object.prototype[key] = 'planted';
+          for (const size of [0, 3, 8, 9]) {
+            const collection = new exports[name](...options, range(size)).clone();
+            seen.push(collection.includes('planted') ? 'planted' : '', ...collection.toArray());
+            for (let i = -12; i < 12; i++) seen.push(collection.at(i));
+            for (let i = 0; i < 12; i++) {
+              seen.push(...collection, collection[remove](), collection.peek());
+            }
+          }
+          for (const key of keys) delete Object.prototype[key];
+          return seen;
+        },
+        [name, remove, options ? [options] : []],
+      );
+      expect(seen).toContain(8);
+      expect(seen).not.toContain('planted');
+    });
+
     const ways = {
       [remove]: (collection) => {
         while (collection.size > 1) collection[remove]();

@@ -1,38 +1,52 @@
 // The internal names that released packages import from today's.
 import { writeFileSync } from 'node:fs';
-import { FROZEN_EXPORTS, FROZEN_STORE, FROZEN_TYPES } from '../support/frozen';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { FROZEN_STORE } from '../support/frozen';
 import { installed, newProject } from '../support/places';
 import { RELEASES } from '../support/released';
 import { releasedTarballs } from '../support/released-tarballs';
 import { run } from '../support/shell';
-import { compile, COMPILERS } from '../support/typescript';
 
-const exportsOf = (project: string, subpath: string) =>
-  run(project, ['node', '--print', `Object.keys(require('@lifofifo/${subpath}')).join()`]).split(
-    ',',
-  );
+// The sixth release closed the lists. It kept every name of those before it.
+const last = newProject('closed-lists');
+run(last, ['npm', 'install', '--offline', ...Object.values(releasedTarballs(RELEASES[5].commit))]);
 
-// The last release that imported them. It kept every name of those before it.
-const last = newProject('last-to-import');
-run(last, ['npm', 'install', '--offline', ...Object.values(releasedTarballs(RELEASES[4].commit))]);
+const valuesOf = (project: string, subpath: string) =>
+  run(project, [
+    'node',
+    '--print',
+    `Object.keys(require('@lifofifo/${subpath}')).sort().join()`,
+  ]).split(',');
 
-it.each(Object.entries(FROZEN_EXPORTS))('%s keeps what was released', (subpath, names) => {
-  expect(exportsOf(last, subpath).sort()).toEqual(names);
-  expect(exportsOf(installed(), subpath)).toEqual(expect.arrayContaining(names));
-});
+/** The names in the declarations, which are those of the types too. */
+function declaredIn(project: string, subpath: string, more = ''): string[] {
+  const file = join(project, 'frozen.mts');
+  writeFileSync(file, `export * from '@lifofifo/${subpath}'; ${more}`);
+  const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(program.getSourceFile(file)!)!;
+  return checker
+    .getExportsOfModule(module)
+    .map(({ name }) => name)
+    .sort();
+}
 
-it('keeps their types', () => {
-  const check = (...lists: Record<string, string[]>[]) => {
-    const lines = lists.flatMap(Object.entries).map(([subpath, names], i) => {
-      const renamed = names.map((name) => `${name} as ${name}${i}`);
-      return `export type { ${renamed} } from '@lifofifo/${subpath}';`;
+describe.each(['contract/internal', 'contract/internal/portable', 'array-deque/internal'])(
+  '%s',
+  (subpath) => {
+    it('has exactly the values that were released', () => {
+      expect(valuesOf(installed(), subpath)).toEqual(valuesOf(last, subpath));
     });
-    writeFileSync(installed('frozen.mts'), lines.join('\n'));
-    compile(installed(), COMPILERS.ours, ['frozen.mts'], { module: 'nodenext', noEmit: true });
-  };
-  check(FROZEN_EXPORTS, FROZEN_TYPES);
-  expect(() => check({ 'contract/internal': ['Gone'] })).toThrow(/no exported member 'Gone'/);
-});
+
+    it('declares exactly the names that were released', () => {
+      const released = declaredIn(last, subpath);
+      expect(released).toEqual(expect.arrayContaining(valuesOf(last, subpath)));
+      expect(declaredIn(installed(), subpath)).toEqual(released);
+      expect(declaredIn(installed(), subpath, 'export type Planted = 1;')).not.toEqual(released);
+    });
+  },
+);
 
 describe("the deque's store", () => {
   const { used, added } = FROZEN_STORE;

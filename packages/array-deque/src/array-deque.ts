@@ -1,5 +1,5 @@
+import { initialValues, newOfSameClass } from '@lifofifo/common';
 import type { Deque } from '@lifofifo/contract';
-import { initialValues, newOfSameClass } from '@lifofifo/contract/internal';
 import { BaseDeque, NEW_STORE, STORE } from './base-deque';
 import { Store } from './store';
 

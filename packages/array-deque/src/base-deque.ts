@@ -1,6 +1,4 @@
-import type { Deque } from '@lifofifo/contract';
 import {
-  BaseQueue,
   checkedOffset,
   checkIterable,
   type Helpers,
@@ -10,7 +8,9 @@ import {
   removeWhere,
   rotation,
   type WithHelpers,
-} from '@lifofifo/contract/internal';
+} from '@lifofifo/common';
+import type { Deque } from '@lifofifo/contract';
+import { BaseQueue } from '@lifofifo/contract/base';
 import { DequeDrain } from './drain';
 import type { Store } from './store';
 

@@ -1,10 +1,4 @@
-import {
-  forEachSegment,
-  MIN_SLOTS,
-  newSlots,
-  type Slots,
-  Watch,
-} from '@lifofifo/contract/internal';
+import { forEachSegment, MIN_SLOTS, newSlots, type Slots, Watch } from '@lifofifo/common';
 import { blockAt, type Blocks, newBlocks, PAGE, blockIndexOf, release, roomIn } from './blocks';
 
 /** The middle of a page, so that neither end starts at a boundary. */

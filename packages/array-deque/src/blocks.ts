@@ -1,4 +1,4 @@
-import { newArray, newSlots, recycle, type Slots, takeBlock } from '@lifofifo/contract/internal';
+import { newArray, newSlots, recycle, type Slots, takeBlock } from '@lifofifo/common';
 
 /**
  * Where a deque's values live. Each has a position, which grows towards the back, and each

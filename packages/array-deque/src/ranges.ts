@@ -1,6 +1,6 @@
 // Writing to ranges of positions, a segment of slots at a time. A shift does not clear the slots
 // that it vacates: the caller must overwrite or erase them.
-import { type Blocked, forEachSegment, type Slots } from '@lifofifo/contract/internal';
+import { type Blocked, forEachSegment, type Slots } from '@lifofifo/common';
 
 /** Half a block. `moveGap` may move the rest of the block too, so it pays only for a longer segment. */
 const LONG_SEGMENT = 512;

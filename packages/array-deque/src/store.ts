@@ -1,15 +1,15 @@
 import {
   copyRange,
-  forEachSegment,
   FallingIterator,
   findInRange,
+  forEachSegment,
   isPlainArray,
   NOTHING,
   positionAt,
   reverseRange,
   RisingIterator,
   toInteger,
-} from '@lifofifo/contract/internal';
+} from '@lifofifo/common';
 import { PAGE_BITS } from './blocks';
 import { shiftDown, shiftUp, write } from './ranges';
 import { BlockRing } from './block-ring';

@@ -1,4 +1,4 @@
-import { MAX_SLOTS as PAGE } from '@lifofifo/contract/internal';
+import { MAX_SLOTS as PAGE } from '@lifofifo/common';
 import { describePool, range } from '@lifofifo/testing';
 import { seeded } from '@lifofifo/testing/seeded.js';
 import { ArrayDeque } from '../src';

@@ -1,4 +1,4 @@
-import { MAX_SLOTS as BLOCK } from '@lifofifo/contract/internal';
+import { MAX_SLOTS as BLOCK } from '@lifofifo/common';
 import { range } from '@lifofifo/testing';
 import fc from 'fast-check';
 import { ArrayDeque } from '../src';

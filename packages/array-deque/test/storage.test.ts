@@ -1,7 +1,7 @@
-import { MAX_SLOTS as BLOCK } from '@lifofifo/contract/internal';
+import { MAX_SLOTS as BLOCK } from '@lifofifo/common';
 import { range } from '@lifofifo/testing';
 import { ArrayDeque } from '../src';
-import { reverse, rotate, Store, StoreIterator } from '../src/internal';
+import { Store } from '../src/store';
 import { placed } from './placed';
 
 const SIZES = [1, 7, 8, BLOCK - 1, BLOCK, BLOCK + 1, 3 * BLOCK, 3 * BLOCK + 1];
@@ -29,14 +29,6 @@ it.each([9, 100, BLOCK])('copies its values once to make room for an array of %i
   expect(copies).toHaveBeenCalledTimes(1);
   copies.mockRestore();
   expect(deque.toArray()).toEqual(range(size));
-});
-
-it('has the functions that version 1.1 of bounded calls', () => {
-  const store = new Store<number>();
-  store.pushAll(range(4));
-  rotate(store, 1);
-  reverse(store, 2);
-  expect([...new StoreIterator(store)]).toEqual([2, 1, 3, 0]);
 });
 
 it('gives its block back after bursts, once it has stayed small', () => {

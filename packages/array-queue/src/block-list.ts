@@ -1,4 +1,4 @@
-import { MAX_SLOTS, recycle, type Slots, takeBlock } from '@lifofifo/contract/internal';
+import { MAX_SLOTS, recycle, type Slots, takeBlock } from '@lifofifo/common';
 
 /** A placeholder for a block that has been dropped, so that the block can be collected. */
 const DROPPED: Slots<never> = [];

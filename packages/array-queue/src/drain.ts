@@ -1,5 +1,5 @@
 import type { Queue } from '@lifofifo/contract';
-import { BaseDrain } from '@lifofifo/contract/internal';
+import { BaseDrain } from '@lifofifo/contract/base';
 
 /** A separate class keeps V8's type feedback specific to this queue. See `BaseDrain`. */
 export class ArrayQueueDrain<T> extends BaseDrain<T, Queue<T>> {

@@ -12,7 +12,7 @@ import {
   RisingIterator,
   type Slots,
   Watch,
-} from '@lifofifo/contract/internal';
+} from '@lifofifo/common';
 import { BlockList } from './block-list';
 
 /**

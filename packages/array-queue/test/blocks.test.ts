@@ -1,4 +1,4 @@
-import { MAX_SLOTS as BLOCK } from '@lifofifo/contract/internal';
+import { MAX_SLOTS as BLOCK } from '@lifofifo/common';
 import { describePool, range } from '@lifofifo/testing';
 import { ArrayQueue } from '../src';
 import { QueueStore } from '../src/store';

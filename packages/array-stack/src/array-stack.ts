@@ -1,6 +1,4 @@
-import type { Stack } from '@lifofifo/contract';
 import {
-  BaseStack,
   checkIterable,
   type Helpers,
   initialValues,
@@ -8,7 +6,9 @@ import {
   rotation,
   toInteger,
   type WithHelpers,
-} from '@lifofifo/contract/internal';
+} from '@lifofifo/common';
+import type { Stack } from '@lifofifo/contract';
+import { BaseStack } from '@lifofifo/contract/base';
 import { ArrayStackDrain } from './drain';
 import { StackStore } from './store';
 

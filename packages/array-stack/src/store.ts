@@ -16,7 +16,7 @@ import {
   type Slots,
   takeBlock,
   Watch,
-} from '@lifofifo/contract/internal';
+} from '@lifofifo/common';
 
 /**
  * A list of blocks. The first doubles by copying until it has MAX_SLOTS, and the others have that many

@@ -1,5 +1,5 @@
 import { ArrayQueue } from '@lifofifo/array-queue';
-import { makeOpaque } from '@lifofifo/contract/internal';
+import { makeOpaque } from '@lifofifo/common';
 import { type Signal, throwIfAborted } from './signal';
 import type { AsyncStore } from './store';
 import { Waiter } from './wait-list';

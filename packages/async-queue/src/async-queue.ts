@@ -5,7 +5,7 @@ import {
   type InspectArguments,
   printCollection,
   type WithHelpers,
-} from '@lifofifo/contract/internal';
+} from '@lifofifo/common';
 import { AsyncQueueDrain } from './drain';
 import { QueueIterator } from './async-iterator';
 import type { Closable, IteratorExtras, WithExtras } from './iterator-types';

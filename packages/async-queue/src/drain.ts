@@ -1,4 +1,4 @@
-import { BaseDrain } from '@lifofifo/contract/internal';
+import { BaseDrain } from '@lifofifo/contract/base';
 import type { AsyncStore } from './store';
 
 /** Takes a value on each step, until a step finds none to take. */

@@ -1,6 +1,6 @@
 import { ArrayQueue } from '@lifofifo/array-queue';
+import { checkCapacity, checkOptions, complaint, show } from '@lifofifo/common';
 import type { Queue, Stack } from '@lifofifo/contract';
-import { checkCapacity, checkOptions, complaint, show } from '@lifofifo/contract/internal';
 import type { WaitOptions } from './signal';
 
 /** The options of `new AsyncQueue()`. */

@@ -1,4 +1,4 @@
-import { show } from '@lifofifo/contract/internal';
+import { show } from '@lifofifo/common';
 
 /** What we use of an `AbortSignal`, so that our types need neither the DOM's nor those of Node.js. */
 export type Signal = {

@@ -1,6 +1,6 @@
-import { BaseDeque, NEW_STORE, STORE, type Store } from '@lifofifo/array-deque/internal';
+import { BaseDeque, NEW_STORE, STORE, type Store } from '@lifofifo/array-deque/base';
+import { newOfSameClass } from '@lifofifo/common';
 import type { Deque } from '@lifofifo/contract';
-import { newOfSameClass } from '@lifofifo/contract/internal';
 import { BoundedStore } from './bounded-store';
 import { type BoundedOptions, checkNewCapacity, readOptions } from './options';
 

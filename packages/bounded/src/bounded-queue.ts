@@ -1,11 +1,6 @@
+import { checkIterable, type Helpers, newOfSameClass, type WithHelpers } from '@lifofifo/common';
 import type { Queue } from '@lifofifo/contract';
-import {
-  BaseQueue,
-  checkIterable,
-  type Helpers,
-  newOfSameClass,
-  type WithHelpers,
-} from '@lifofifo/contract/internal';
+import { BaseQueue } from '@lifofifo/contract/base';
 import { BoundedStore } from './bounded-store';
 import { type BoundedOptions, checkNewCapacity, readOptions } from './options';
 

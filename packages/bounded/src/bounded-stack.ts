@@ -1,12 +1,12 @@
-import type { Stack } from '@lifofifo/contract';
 import {
-  BaseStack,
   checkIterable,
   type Helpers,
   newOfSameClass,
   rotation,
   type WithHelpers,
-} from '@lifofifo/contract/internal';
+} from '@lifofifo/common';
+import type { Stack } from '@lifofifo/contract';
+import { BaseStack } from '@lifofifo/contract/base';
 import { BoundedStore } from './bounded-store';
 import { type BoundedOptions, checkNewCapacity, readOptions } from './options';
 

@@ -1,4 +1,4 @@
-import { Store } from '@lifofifo/array-deque/internal';
+import { Store } from '@lifofifo/array-deque/base';
 import { CapacityError } from './capacity-error';
 import type { BoundedOptions } from './options';
 

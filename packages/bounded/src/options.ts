@@ -5,7 +5,7 @@ import {
   complaint,
   isCapacity,
   show,
-} from '@lifofifo/contract/internal';
+} from '@lifofifo/common';
 
 /** The options of the bounded classes. */
 export interface BoundedOptions<T> {

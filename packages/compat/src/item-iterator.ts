@@ -1,4 +1,4 @@
-import { BaseIterator } from '@lifofifo/contract/internal/portable';
+import { BaseIterator } from '@lifofifo/common';
 import type { Ends, Item } from './items';
 
 /**

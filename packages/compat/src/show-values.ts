@@ -1,9 +1,4 @@
-import {
-  className,
-  INSPECT,
-  type InspectArguments,
-  printCollection,
-} from '@lifofifo/contract/internal/portable';
+import { className, INSPECT, type InspectArguments, printCollection } from '@lifofifo/common';
 
 /** Adds a member that is not enumerable, as a class's are. */
 export function define(target: object, key: PropertyKey, value: unknown): void {

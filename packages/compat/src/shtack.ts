@@ -1,4 +1,4 @@
-import { show } from '@lifofifo/contract/internal/portable';
+import { show } from '@lifofifo/common';
 import { readThrough } from './overrides';
 import { showValues } from './show-values';
 

@@ -1,5 +1,5 @@
+import { show } from '@lifofifo/common';
 import type { Deque, Queue, Stack } from '@lifofifo/contract';
-import { show } from '@lifofifo/contract/internal';
 import { DEQUE, type Kind, QUEUE, STACK } from './kind';
 import { newContext } from './new-context';
 import { checkOptions, type SuiteOptions } from './options';

@@ -1,4 +1,4 @@
-import { show } from '@lifofifo/contract/internal';
+import { show } from '@lifofifo/common';
 
 /** How much of a value is written. */
 interface Limits {

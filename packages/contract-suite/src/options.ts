@@ -1,5 +1,5 @@
+import { show } from '@lifofifo/common';
 import type { Collection } from '@lifofifo/contract';
-import { show } from '@lifofifo/contract/internal';
 
 /** The type of a method, so that options for a narrower type still fit where they did. */
 type Callback<Args extends unknown[], Result> = { call(...args: Args): Result }['call'];

@@ -1,6 +1,6 @@
 // Checks of the members that search by identity. A backing that stores copies need not find an object
 // that it holds, but must not find one that it lacks.
-import { sameValueZero } from '@lifofifo/contract/internal';
+import { sameValueZero } from '@lifofifo/common';
 import { isObject } from './format';
 import type { Trial } from './trial';
 

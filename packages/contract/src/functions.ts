@@ -1,6 +1,6 @@
 // Functions for any backing. They use only members that every release of the interfaces has had.
+import { show } from '@lifofifo/common';
 import type { Collection, ReadonlyCollection } from './collection';
-import { show } from './internal/show';
 import type { Queue } from './queue';
 
 /**

@@ -1,4 +1,4 @@
-import { BaseQueue, BaseStack, Drain, newOfSameClass } from '../src/internal';
+import { BaseQueue, BaseStack, Drain } from '../src/internal';
 
 /** Gives a base class just the members that its own rest on. */
 function over(Base, items: number[]) {
@@ -51,9 +51,4 @@ it('derives duplicate() and rotateLeft()', () => {
   expect(over(BaseStack, [1, 2]).duplicate().toArray()).toEqual([1, 1, 2]);
   expect(over(BaseStack, []).duplicate().toArray()).toEqual([]);
   expect(over(BaseStack, [1, 2, 3]).rotateLeft(5)).toBe(-2);
-});
-
-it('starts a clone through the constructor of the subclass', () => {
-  class Tags extends Set {}
-  expect(newOfSameClass(new Tags([1]), [2])).toStrictEqual(new Tags([2]));
 });

@@ -1,4 +1,4 @@
-import { isIterable, show } from '@lifofifo/contract/internal';
+import { isIterable, show } from '@lifofifo/common';
 
 /**
  * This does not use `checkIterable`, which would advise listing the values, though `append` takes

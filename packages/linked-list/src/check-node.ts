@@ -1,4 +1,4 @@
-import { show } from '@lifofifo/contract/internal';
+import { show } from '@lifofifo/common';
 import { type ListEnds, type ListNode, Node } from './node';
 
 /** Checks an argument that must be a node of this list. */

@@ -1,4 +1,4 @@
-import { newArray, positionAt, sameValueZero, Watch } from '@lifofifo/contract/internal';
+import { newArray, positionAt, sameValueZero, Watch } from '@lifofifo/common';
 import { attachCached, type Cursor, invalidate, moveWalks, type WalkableList } from './cursor';
 import { Node } from './node';
 import { NodeIterator } from './node-iterator';

@@ -1,4 +1,4 @@
-import { BaseIterator, UNWATCHED, type Watch } from '@lifofifo/contract/internal';
+import { BaseIterator, UNWATCHED, type Watch } from '@lifofifo/common';
 import type { Link } from './link';
 
 /** Follows `next` from a link to the end of its list. */

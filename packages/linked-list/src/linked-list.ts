@@ -1,14 +1,13 @@
-import type { Collection } from '@lifofifo/contract';
 import {
-  BaseCollection,
   checkFunction,
-  Drain,
   type Helpers,
   initialValues,
   newOfSameClass,
   toInteger,
   type WithHelpers,
-} from '@lifofifo/contract/internal';
+} from '@lifofifo/common';
+import type { Collection } from '@lifofifo/contract';
+import { BaseCollection, Drain } from '@lifofifo/contract/base';
 import { checkAppendAll } from './check-append-all';
 import { anyNode, ownNode } from './check-node';
 import { DoublyStore } from './doubly-store';

@@ -1,4 +1,4 @@
-import { BaseIterator, UNWATCHED, type Watch } from '@lifofifo/contract/internal';
+import { BaseIterator, UNWATCHED, type Watch } from '@lifofifo/common';
 import type { Node } from './node';
 
 /** Gives the values from a node to one end of its list, and fails on a change. */

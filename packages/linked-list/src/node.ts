@@ -1,4 +1,4 @@
-import { show, type Watch } from '@lifofifo/contract/internal';
+import { show, type Watch } from '@lifofifo/common';
 
 /**
  * A handle on one value of a `LinkedList`. It stays the same object as it moves, to another list

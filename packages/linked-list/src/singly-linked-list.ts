@@ -1,14 +1,13 @@
-import type { Collection } from '@lifofifo/contract';
 import {
-  BaseCollection,
-  Drain,
   type Helpers,
   initialValues,
   newOfSameClass,
   rotation,
   toInteger,
   type WithHelpers,
-} from '@lifofifo/contract/internal';
+} from '@lifofifo/common';
+import type { Collection } from '@lifofifo/contract';
+import { BaseCollection, Drain } from '@lifofifo/contract/base';
 import { checkAppendAll } from './check-append-all';
 import { SinglyStore } from './singly-store';
 

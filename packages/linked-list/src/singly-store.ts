@@ -1,4 +1,4 @@
-import { newArray, NOTHING, positionAt, sameValueZero, Watch } from '@lifofifo/contract/internal';
+import { newArray, NOTHING, positionAt, sameValueZero, Watch } from '@lifofifo/common';
 import { Link, skip } from './link';
 import { LinkIterator } from './link-iterator';
 

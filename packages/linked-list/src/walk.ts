@@ -1,4 +1,4 @@
-import { BaseIterator } from '@lifofifo/contract/internal';
+import { BaseIterator } from '@lifofifo/common';
 import { attachCached, Cursor, type WalkableList } from './cursor';
 import type { Node } from './node';
 

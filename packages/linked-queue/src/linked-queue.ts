@@ -1,13 +1,13 @@
-import type { Queue } from '@lifofifo/contract';
 import {
-  BaseQueue,
   checkIterable,
   type Helpers,
   initialValues,
   newOfSameClass,
   toInteger,
   type WithHelpers,
-} from '@lifofifo/contract/internal';
+} from '@lifofifo/common';
+import type { Queue } from '@lifofifo/contract';
+import { BaseQueue } from '@lifofifo/contract/base';
 import { SinglyStore } from '@lifofifo/linked-list/internal';
 import { LinkedQueueDrain } from './drain';
 

@@ -1,5 +1,5 @@
 import type { Stack } from '@lifofifo/contract';
-import { BaseDrain } from '@lifofifo/contract/internal';
+import { BaseDrain } from '@lifofifo/contract/base';
 
 /** A separate class keeps V8's type feedback specific to this stack. See `BaseDrain`. */
 export class LinkedStackDrain<T> extends BaseDrain<T, Stack<T>> {

@@ -1,4 +1,4 @@
-import { show, type Slots } from '@lifofifo/contract/internal';
+import { show, type Slots } from '@lifofifo/common';
 import { checkRoom, isSparse } from './capacity';
 import type { Frontier, Heap } from './heap';
 import { type Handle, Handles } from './handles';

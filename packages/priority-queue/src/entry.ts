@@ -1,4 +1,4 @@
-import { INSPECT, show } from '@lifofifo/contract/internal';
+import { INSPECT, show } from '@lifofifo/common';
 import type { Handle } from './handles';
 
 /** A handle on one queued value, by which to cancel or move it. */

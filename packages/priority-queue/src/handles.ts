@@ -1,4 +1,4 @@
-import type { Slots } from '@lifofifo/contract/internal';
+import type { Slots } from '@lifofifo/common';
 
 /**
  * Tracks a value's index as it moves in a heap. A handle is in a heap exactly when that heap has it at

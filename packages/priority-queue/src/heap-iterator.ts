@@ -1,4 +1,4 @@
-import { BaseIterator, UNWATCHED, type Watch } from '@lifofifo/contract/internal';
+import { BaseIterator, UNWATCHED, type Watch } from '@lifofifo/common';
 import type { Frontier, Heap } from './heap';
 
 /**

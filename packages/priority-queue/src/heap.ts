@@ -1,4 +1,4 @@
-import type { Slots } from '@lifofifo/contract/internal';
+import type { Slots } from '@lifofifo/common';
 import type { Handle, Handles } from './handles';
 import type { CompareOptions, PriorityOptions } from './options';
 

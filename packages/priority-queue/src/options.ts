@@ -1,9 +1,4 @@
-import {
-  checkOptions,
-  checkValuesAfterOptions,
-  complaint,
-  show,
-} from '@lifofifo/contract/internal';
+import { checkOptions, checkValuesAfterOptions, complaint, show } from '@lifofifo/common';
 
 /** Orders a `PriorityQueue` by a number for each value. */
 export interface PriorityOptions<T> {

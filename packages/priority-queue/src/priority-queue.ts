@@ -1,12 +1,12 @@
-import type { Queue } from '@lifofifo/contract';
 import {
-  BaseQueue,
   checkIterable,
   type Helpers,
   newOfSameClass,
   toInteger,
   type WithHelpers,
-} from '@lifofifo/contract/internal';
+} from '@lifofifo/common';
+import type { Queue } from '@lifofifo/contract';
+import { BaseQueue } from '@lifofifo/contract/base';
 import { CompareHeap } from './compare-heap';
 import { Entry, type PriorityEntry, refuseEntry } from './entry';
 import { Handle } from './handles';

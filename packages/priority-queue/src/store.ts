@@ -1,4 +1,4 @@
-import { findSlot, positionAt, removeWhere, UNWATCHED, Watch } from '@lifofifo/contract/internal';
+import { findSlot, positionAt, removeWhere, UNWATCHED, Watch } from '@lifofifo/common';
 import type { Heap } from './heap';
 import { HeapIterator } from './heap-iterator';
 import type { Handle } from './handles';

@@ -1,4 +1,4 @@
-import { MAX_SLOTS as BLOCK } from '@lifofifo/contract/internal';
+import { MAX_SLOTS as BLOCK } from '@lifofifo/common';
 import { collected, runBuilt } from '@lifofifo/testing';
 import { ArrayQueue } from '../../src';
 

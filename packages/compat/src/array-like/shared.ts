@@ -1,4 +1,4 @@
-import { isIterable, show } from '@lifofifo/contract/internal';
+import { isIterable, show } from '@lifofifo/common';
 import { define, showValues } from '../show-values';
 
 export function valuesToPush<T>(name: string, values: Iterable<T> | null | undefined): Iterable<T> {

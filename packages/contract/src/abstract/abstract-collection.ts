@@ -1,8 +1,13 @@
-import { isIterable } from '../internal/arguments';
-import { BaseCollection, newOfSameClass } from '../internal/base-collection';
-import { positionAt, toInteger } from '../internal/positions';
-import { show } from '../internal/show';
-import type { Helpers, WithHelpers } from '../internal/with-helpers';
+import {
+  type Helpers,
+  isIterable,
+  newOfSameClass,
+  positionAt,
+  show,
+  toInteger,
+  type WithHelpers,
+} from '@lifofifo/common';
+import { BaseCollection } from '../internal/base-collection';
 import { PrimitiveStore } from './primitive-store';
 import type { Primitives } from './primitives';
 

@@ -1,8 +1,14 @@
+import {
+  checkedOffset,
+  checkFunction,
+  type Helpers,
+  offsetToSet,
+  rangeToSlice,
+  rangeToSplice,
+  rotation,
+  type WithHelpers,
+} from '@lifofifo/common';
 import type { Deque } from '../deque';
-import { checkFunction } from '../internal/arguments';
-import { checkedOffset, offsetToSet, rangeToSlice, rangeToSplice } from '../internal/indexes';
-import { rotation } from '../internal/positions';
-import type { Helpers, WithHelpers } from '../internal/with-helpers';
 import { STORE } from './abstract-collection';
 import { AbstractQueue } from './abstract-queue';
 import { type DequeStore, removeAccepted, replaceEnd, rotateBy, spliceRange } from './deque-edits';

@@ -1,6 +1,5 @@
-import { checkIterable } from '../internal/arguments';
+import { checkIterable, type Helpers, type WithHelpers } from '@lifofifo/common';
 import { QueueDrain } from '../internal/drain';
-import type { Helpers, WithHelpers } from '../internal/with-helpers';
 import type { Queue } from '../queue';
 import { AbstractCollection, STORE } from './abstract-collection';
 import { requireOfSubclasses } from './primitives';

@@ -1,7 +1,5 @@
-import { checkIterable } from '../internal/arguments';
+import { checkIterable, type Helpers, rotation, type WithHelpers } from '@lifofifo/common';
 import { StackDrain } from '../internal/drain';
-import { rotation } from '../internal/positions';
-import type { Helpers, WithHelpers } from '../internal/with-helpers';
 import type { Stack } from '../stack';
 import { AbstractCollection, STORE, valuesToLoad } from './abstract-collection';
 import { requireOfSubclasses } from './primitives';

@@ -1,5 +1,4 @@
-import { BaseIterator } from '../internal/base-iterator';
-import type { Watch } from '../internal/watch';
+import { BaseIterator, type Watch } from '@lifofifo/common';
 import type { PrimitiveStore } from './primitive-store';
 
 /** Gives the values of another iterator, the source, and throws once the collection has changed. */

@@ -1,5 +1,4 @@
-import { sameValueZero } from '../internal/positions';
-import { Watch } from '../internal/watch';
+import { sameValueZero, Watch } from '@lifofifo/common';
 import { FailFastIterator } from './fail-fast-iterator';
 import type { Primitives } from './primitives';
 

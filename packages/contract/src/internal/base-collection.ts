@@ -1,7 +1,13 @@
+import {
+  checkFunction,
+  className,
+  type Helpers,
+  INSPECT,
+  type InspectArguments,
+  printCollection,
+  type WithHelpers,
+} from '@lifofifo/common';
 import type { Collection } from '../collection';
-import { checkFunction } from './arguments';
-import { className, INSPECT, type InspectArguments, printCollection } from './print';
-import type { Helpers, WithHelpers } from './with-helpers';
 
 /**
  * The members that follow from the others.
@@ -58,9 +64,4 @@ export abstract class BaseCollection<T> implements Collection<T> {
       args,
     );
   }
-}
-
-/** Starts a clone. Going through the constructor gives a subclass's copy its fields. */
-export function newOfSameClass<C extends object>(original: C, ...args: unknown[]): C {
-  return new (original.constructor as new (...args: unknown[]) => C)(...args);
 }

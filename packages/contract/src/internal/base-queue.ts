@@ -1,7 +1,7 @@
+import type { Helpers, WithHelpers } from '@lifofifo/common';
 import type { Queue } from '../queue';
 import { BaseCollection } from './base-collection';
 import { QueueDrain } from './drain';
-import type { Helpers, WithHelpers } from './with-helpers';
 
 /** The members of a queue that follow from the others. */
 export abstract class BaseQueue<T> extends BaseCollection<T> implements Queue<T> {

@@ -1,8 +1,7 @@
+import { type Helpers, rotation, type WithHelpers } from '@lifofifo/common';
 import type { Stack } from '../stack';
 import { BaseCollection } from './base-collection';
 import { StackDrain } from './drain';
-import { rotation } from './positions';
-import type { Helpers, WithHelpers } from './with-helpers';
 
 /** The members of a stack that follow from the others. */
 export abstract class BaseStack<T> extends BaseCollection<T> implements Stack<T> {

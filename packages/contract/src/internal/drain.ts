@@ -1,6 +1,6 @@
+import { BaseIterator } from '@lifofifo/common';
 import type { Queue } from '../queue';
 import type { Stack } from '../stack';
-import { BaseIterator } from './base-iterator';
 
 /**
  * Removes a value on each step, until a step finds the collection empty.

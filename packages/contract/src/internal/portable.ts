@@ -1,5 +1,10 @@
-// The part of `internal` that old toolchains can read, for the drop-in classes of `compat`. These
-// modules have no class field, `?.` or `??`, which webpack 4 cannot parse.
-export { BaseIterator } from './base-iterator';
-export { className, INSPECT, type InspectArguments, printCollection } from './print';
-export { show } from './show';
+// The subpath `@lifofifo/contract/internal/portable`, which earlier releases of `compat` import at run
+// time. It is closed, as published.ts is. It is a separate file because webpack 4 must be able to parse it.
+export {
+  BaseIterator,
+  className,
+  INSPECT,
+  type InspectArguments,
+  printCollection,
+  show,
+} from '@lifofifo/common';

@@ -1,5 +1,5 @@
+import { rotation } from '@lifofifo/common';
 import * as suite from '@lifofifo/contract-suite';
-import { rotation } from '@lifofifo/contract/internal';
 import { describeThroughAdapters } from '@lifofifo/testing/list-adapters';
 import { LinkedList, SinglyLinkedList } from '../../src';
 

@@ -1,23 +1,23 @@
 import { inspect } from 'node:util';
 import { describePrinting, fail, range } from '@lifofifo/testing';
-import { BaseCollection, print } from '../src/internal';
+import { className, INSPECT, printCollection } from '../src';
 
-class Bag extends BaseCollection<unknown> {
+class Bag {
   reads = 0;
-  constructor(readonly items: unknown[]) {
-    super();
-  }
-  get size() {
-    return this.items.length;
-  }
-  get [Symbol.toStringTag]() {
-    return 'Bag';
-  }
-  *values() {
+  constructor(readonly items: unknown[]) {}
+  *[Symbol.iterator]() {
     for (const item of this.items) {
       this.reads++;
       yield item;
     }
+  }
+  [INSPECT](...args) {
+    return printCollection(
+      this,
+      () => className(this, INSPECT, 'Bag'),
+      () => this.items.length,
+      args,
+    );
   }
 }
 
@@ -78,10 +78,6 @@ it('lists the values itself for a formatter that would show every unread slot', 
     'Bag(5) [ <0>, <1>, <2>, ... ]',
   );
   expect(new Bag([])[inspect.custom](2, options)).toBe('Bag(0) []');
-});
-
-it('still takes a name and a size', () => {
-  expect(print(new Set([1]), 'Tags', 1, [2, {}, inspect])).toBe('Tags(1) [ 1 ]');
 });
 
 describePrinting('Bag', Bag, (values, Class) => new Class(values));

@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable, initialValues, isPlainArray, show } from '../src/internal';
+import { checkFunction, checkIterable, initialValues, isPlainArray, show } from '../src';
 
 it.each([
   [1.5, '1.5'],

@@ -59,21 +59,6 @@ export function printCollection(
   }
 }
 
-/** The form that version 1.0 of `compat` calls. */
-export function print(
-  collection: Iterable<unknown>,
-  name: string,
-  size: number,
-  args: InspectArguments,
-): string {
-  return printCollection(
-    collection,
-    () => name,
-    () => size,
-    args,
-  );
-}
-
 /** Writes the first values of `size` with the caller's formatter, or else with our own. */
 function list(shown: unknown[], size: number, options: InspectOptions, inspect: Inspect): string {
   const format = ifUsable(options.inspect, options);

@@ -1,4 +1,4 @@
-import { findSlot, lengthFor, newArray } from '../src/internal';
+import { findSlot, lengthFor, newArray } from '../src';
 
 it('rounds a count up to the length of a block', () => {
   expect([0, 8, 9, 1024, 5000].map(lengthFor)).toEqual([8, 8, 16, 1024, 1024]);

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { newSlots, PARKED, RisingIterator, Watch } from '../src/internal';
+import { newSlots, PARKED, RisingIterator, Watch } from '../src';
 
 it('shares a watch until it expires, and then starts another', () => {
   const first = Watch.renew(undefined);

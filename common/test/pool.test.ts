@@ -1,5 +1,5 @@
 import { range } from '@lifofifo/testing';
-import { MAX_SLOTS, recycle, takeBlock } from '../src/internal';
+import { MAX_SLOTS, recycle, takeBlock } from '../src';
 
 it('gives each of at most 16 blocks back once, and then makes new ones', () => {
   const recycled = range(20).map(takeBlock);

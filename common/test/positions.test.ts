@@ -1,4 +1,4 @@
-import { positionAt, rotation, sameValueZero } from '../src/internal';
+import { positionAt, rotation, sameValueZero } from '../src';
 
 it('finds the position that Array#at reads', () => {
   for (const index of [0, 2, 3, -1, -3, -4, 1.9, -0.5, NaN, Infinity, '1', undefined, null]) {

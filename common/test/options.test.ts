@@ -1,4 +1,4 @@
-import { checkCapacity, checkOptions, checkValuesAfterOptions } from '../src/internal';
+import { checkCapacity, checkOptions, checkValuesAfterOptions } from '../src';
 
 it.each([
   [undefined, 'undefined'],

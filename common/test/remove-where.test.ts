@@ -1,5 +1,5 @@
 import { fail } from '@lifofifo/testing';
-import { removeWhere, Watch } from '../src/internal';
+import { removeWhere, Watch } from '../src';
 
 function run(predicate) {
   const watch = new Watch();

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInThisContext } from 'node:vm';
-import { newArray } from '../../src/internal';
+import { newArray } from '../../src';
 
 it('makes an array that is no slow dictionary, at a length where new Array() makes one', () => {
   setFlagsFromString('--allow-natives-syntax');

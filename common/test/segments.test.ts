@@ -6,7 +6,7 @@ import {
   reverseRange,
   RisingIterator,
   Watch,
-} from '../src/internal';
+} from '../src';
 
 /** Three blocks, in which each position holds its own number. */
 function blocked(length: number) {

@@ -1,0 +1,40 @@
+// This package is never published: each package's build copies in what it uses. It imports no other
+// package, and knows nothing of the interfaces.
+export {
+  checkFunction,
+  checkInteger,
+  checkIterable,
+  initialValues,
+  isIterable,
+  isPlainArray,
+} from './arguments';
+export { BaseIterator } from './base-iterator';
+export { recycle, takeBlock } from './blocks/pool';
+export { FallingIterator, RisingIterator } from './blocks/segment-iterators';
+export {
+  type Blocked,
+  copyRange,
+  findInRange,
+  findSlot,
+  forEachSegment,
+  reverseRange,
+} from './blocks/segments';
+export { lengthFor, MAX_SLOTS, MIN_SLOTS, newSlots, PARKED, type Slots } from './blocks/slots';
+export { boundary, checkedOffset, offsetToSet, rangeToSlice, rangeToSplice } from './indexes';
+export { newArray } from './new-array';
+export { newOfSameClass } from './new-of-same-class';
+export { NOTHING } from './nothing';
+export { makeOpaque } from './opaque';
+export {
+  checkCapacity,
+  checkOptions,
+  checkValuesAfterOptions,
+  complaint,
+  isCapacity,
+} from './options';
+export { positionAt, rotation, sameValueZero, toInteger } from './positions';
+export { className, INSPECT, type InspectArguments, printCollection } from './print';
+export { removeWhere } from './remove-where';
+export { show } from './show';
+export { UNWATCHED, Watch } from './watch';
+export type { Helpers, WithHelpers } from './with-helpers';
