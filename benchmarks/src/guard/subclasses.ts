@@ -1,5 +1,6 @@
 import type { Item } from '../workloads/task.js';
-import type { Class } from './subjects.js';
+
+export type Class = (new (...args: unknown[]) => object) & { of: (...values: Item[]) => object };
 
 type Base = new () => { load(values?: Iterable<Item>): void };
 

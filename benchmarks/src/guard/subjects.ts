@@ -4,9 +4,7 @@ import { CLASSES, METHODS } from '@lifofifo/testing/classes.js';
 import type { importOurs } from '../ours.js';
 import type { Item } from '../workloads/task.js';
 import type { Build } from './builds.js';
-import { subclassOf } from './subclasses.js';
-
-export type Class = (new (...args: unknown[]) => object) & { of: (...values: Item[]) => object };
+import { type Class, subclassOf } from './subclasses.js';
 
 interface Description {
   from: string;

@@ -1,10 +1,17 @@
 import { BaseIterator, type Watch } from '@lifofifo/common';
-import type { PrimitiveStore } from './primitive-store';
+
+/** What the iterator needs of a `PrimitiveStore`. */
+interface WatchedStore {
+  readonly primitives: { readonly size: number };
+  readonly rollbacks: number;
+  watch(): Watch;
+  hasChanged(watch: Watch, size: number): boolean;
+}
 
 /** Gives the values of another iterator, the source, and throws once the collection has changed. */
 export class FailFastIterator<T> extends BaseIterator<T> {
   /** Dropped at the end, so that a finished iterator stays finished. */
-  private store: PrimitiveStore<T> | undefined;
+  private store: WatchedStore | undefined;
   private readonly size: number;
   private readonly watch: Watch;
   private readonly open: (skipped: number) => Iterator<T>;
@@ -14,7 +21,7 @@ export class FailFastIterator<T> extends BaseIterator<T> {
   private rollbacks = 0;
 
   /** `open` makes the source, which must start after `skipped` values. */
-  constructor(store: PrimitiveStore<T>, open: (skipped: number) => Iterator<T>) {
+  constructor(store: WatchedStore, open: (skipped: number) => Iterator<T>) {
     super();
     this.store = store;
     this.size = store.primitives.size;
@@ -46,8 +53,9 @@ export class FailFastIterator<T> extends BaseIterator<T> {
   }
 
   /**
-   * Closes a `scan()`, which may hold a database cursor. Like our other iterators, this one can go
-   * on.
+   * Closes the source, since a user's `scan()` may hold a database cursor. This does not finish the
+   * iterator: a later `next()` opens a new source at the same value. So a loop that ended with `break`
+   * can be resumed, as it can on our other iterators.
    */
   return(): IteratorResult<T> {
     const { source } = this;
