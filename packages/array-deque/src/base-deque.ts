@@ -11,7 +11,6 @@ import {
 } from '@lifofifo/common';
 import type { Deque } from '@lifofifo/contract';
 import { BaseQueue } from '@lifofifo/contract/base';
-import { DequeDrain } from './drain';
 import type { Store } from './store';
 
 /** A subclass makes its store under this key. A symbol cannot collide with a user's member. */
@@ -151,13 +150,6 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
   reversed(): IterableIterator<T>;
   reversed(): IterableIterator<T> {
     return this.#store.reversed();
-  }
-
-  override drain<I = Helpers<T>>(): WithHelpers<T, I>;
-  /** @inheritDoc */
-  override drain(): IterableIterator<T>;
-  override drain(): IterableIterator<T> {
-    return new DequeDrain(this);
   }
 
   toArray(): T[] {

@@ -18,9 +18,8 @@ import { BlockRing } from './block-ring';
  * A deque's store: the values of a `BlockRing`, by end and by index. Except in `at`, it trusts the
  * indexes it is given.
  *
- * Released versions of `bounded` extend it. They limit the size by overriding `pushBack`,
- * `pushFront`, `pushEach`, `pushAll` and `splice`, so a public class must add values through those
- * alone. e2e/support/frozen.ts lists the members that they use, and the names that must stay free for them.
+ * `bounded` extends this class. It limits the size by overriding `pushBack`, `pushFront`, `pushEach`,
+ * `pushAll` and `splice`, so a public class must add values through those five methods alone.
  */
 export class Store<T> extends BlockRing<T> {
   // In each of these, the slow path ends in its own return. If it rejoined the fast path,

@@ -8,7 +8,6 @@ import {
 } from '@lifofifo/common';
 import type { Queue } from '@lifofifo/contract';
 import { BaseQueue } from '@lifofifo/contract/base';
-import { ArrayQueueDrain } from './drain';
 import { QueueStore } from './store';
 
 /** A queue on blocks of array slots: 8 bytes a value, and no copying as a long one grows. */
@@ -70,13 +69,6 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#store.values();
-  }
-
-  override drain<I = Helpers<T>>(): WithHelpers<T, I>;
-  /** @inheritDoc */
-  override drain(): IterableIterator<T>;
-  override drain(): IterableIterator<T> {
-    return new ArrayQueueDrain(this);
   }
 
   toArray(): T[] {

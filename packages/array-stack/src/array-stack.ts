@@ -9,7 +9,6 @@ import {
 } from '@lifofifo/common';
 import type { Stack } from '@lifofifo/contract';
 import { BaseStack } from '@lifofifo/contract/base';
-import { ArrayStackDrain } from './drain';
 import { StackStore } from './store';
 
 /** A stack on blocks of array slots: 8 bytes a value, and no copying as a large one grows. */
@@ -86,13 +85,6 @@ export class ArrayStack<T> extends BaseStack<T> implements Stack<T> {
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#store.values();
-  }
-
-  override drain<I = Helpers<T>>(): WithHelpers<T, I>;
-  /** @inheritDoc */
-  override drain(): IterableIterator<T>;
-  override drain(): IterableIterator<T> {
-    return new ArrayStackDrain(this);
   }
 
   toArray(): T[] {

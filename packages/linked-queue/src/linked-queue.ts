@@ -9,7 +9,6 @@ import {
 import type { Queue } from '@lifofifo/contract';
 import { BaseQueue } from '@lifofifo/contract/base';
 import { SinglyStore } from '@lifofifo/linked-list/internal';
-import { LinkedQueueDrain } from './drain';
 
 /** A queue with a node for each value: adding and removing are O(1) every time. */
 export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
@@ -73,13 +72,6 @@ export class LinkedQueue<T> extends BaseQueue<T> implements Queue<T> {
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#store.values();
-  }
-
-  override drain<I = Helpers<T>>(): WithHelpers<T, I>;
-  /** @inheritDoc */
-  override drain(): IterableIterator<T>;
-  override drain(): IterableIterator<T> {
-    return new LinkedQueueDrain(this);
   }
 
   toArray(): T[] {

@@ -10,7 +10,6 @@ import {
 import type { Stack } from '@lifofifo/contract';
 import { BaseStack } from '@lifofifo/contract/base';
 import { SinglyStore } from '@lifofifo/linked-list/internal';
-import { LinkedStackDrain } from './drain';
 
 /** A stack with a node for each value: adding and removing are O(1) every time. */
 export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
@@ -103,13 +102,6 @@ export class LinkedStack<T> extends BaseStack<T> implements Stack<T> {
   values(): IterableIterator<T>;
   values(): IterableIterator<T> {
     return this.#store.values();
-  }
-
-  override drain<I = Helpers<T>>(): WithHelpers<T, I>;
-  /** @inheritDoc */
-  override drain(): IterableIterator<T>;
-  override drain(): IterableIterator<T> {
-    return new LinkedStackDrain(this);
   }
 
   toArray(): T[] {

@@ -237,7 +237,7 @@ export interface PriorityQueue<T> {
    * Cost: O(log n) a step, amortised.
    */
   drain<I = Helpers<T>>(): WithHelpers<T, I>;
-  /** @remarks An override need not have the helpers. */
+  /** @remarks This overload lets a subclass return a plain iterator, such as a generator. */
   drain(): IterableIterator<T>;
 
   /**

@@ -14,7 +14,10 @@ import type { Primitives } from './primitives';
 /** How the three abstract classes reach the store. A symbol cannot collide with a user's member. */
 export const STORE = Symbol();
 
-/** What `AbstractQueue`, `AbstractStack` and `AbstractDeque` share. */
+/**
+ * The base of the classes for users: `AbstractQueue`, `AbstractStack` and `AbstractDeque`. Our own
+ * backings extend the `Base…` classes instead, which have no store and are faster.
+ */
 export abstract class AbstractCollection<T> extends BaseCollection<T> {
   readonly #store = new PrimitiveStore<T>(this as unknown as Primitives<T>);
 

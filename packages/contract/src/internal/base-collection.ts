@@ -10,7 +10,8 @@ import {
 import type { Collection } from '../collection';
 
 /**
- * The members that follow from the others.
+ * The base of our own classes, with the members that follow from the others. Users extend the
+ * `Abstract…` classes instead.
  *
  * The base classes have no fields and no protected members. A field here would be initialised by
  * code that every class shares, which V8 cannot keep fast; a protected member could collide with

@@ -25,7 +25,7 @@ export abstract class BaseStack<T> extends BaseCollection<T> implements Stack<T>
    * Cost: O(1) a step, amortised.
    */
   drain<I = Helpers<T>>(): WithHelpers<T, I>;
-  /** @remarks An override need not have the helpers. */
+  /** @remarks This overload lets a subclass return a plain iterator, such as a generator. */
   drain(): IterableIterator<T>;
   drain(): IterableIterator<T> {
     return new StackDrain(this);

@@ -5,9 +5,9 @@ import type { Stack } from '../stack';
 /**
  * Removes a value on each step, until a step finds the collection empty.
  *
- * Each backing whose removal takes only nanoseconds has its own subclass, although their code is
- * the same. V8 keeps type feedback for each function, so a `next` that has met many classes inlines
- * none of them, and a drain then takes up to four times as long as a plain loop.
+ * V8 keeps type feedback for each function, and a `next` that has met many classes inlines none of
+ * them. The build gives each package its own copy of the subclasses below, so each `next` meets only
+ * the classes of one package. They call `dequeue` or `pop` by name, which is faster than a closure.
  */
 export abstract class BaseDrain<T, Source> extends BaseIterator<T> {
   /** Dropped at the end, so that a finished drain stays finished. */
