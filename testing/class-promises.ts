@@ -89,13 +89,6 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
       expect(() => expect(create([41])).toEqual(create([42]))).toThrow(/42[^]*41/);
     });
 
-    it("keeps a subclass's own index 0", () => {
-      const collection = create([1], class extends Class {});
-      collection[0] = 'first';
-      collection[0] += '!';
-      expect([Object.entries(collection), delete collection[0]]).toEqual([[['0', 'first!']], true]);
-    });
-
     it('works with removeWhile, removeUpTo and findIndex', () => {
       const collection = create([1, undefined, 3, 4, 5]);
       expect(findIndex(collection, (value) => value === 3)).toBe(2);

@@ -7,4 +7,5 @@ export { describeMemory } from './memory-promises';
 export { describePool } from './pool';
 export { describePrinting } from './printing';
 export { range } from './range';
+export { slotsMadeBy } from './slots-made';
 export { describeStackOverflow } from './stack-overflow';

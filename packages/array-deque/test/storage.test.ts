@@ -1,5 +1,5 @@
 import { MAX_SLOTS as BLOCK } from '@lifofifo/common';
-import { range } from '@lifofifo/testing';
+import { range, slotsMadeBy } from '@lifofifo/testing';
 import { ArrayDeque } from '../src';
 import { Store } from '../src/store';
 import { placed } from './placed';
@@ -22,20 +22,22 @@ it.each(SIZES)('slides a window of %i through many laps', (size) => {
   expect([...fronts, ...store.slice(1, size)].join()).toBe(range(8999 + size, 1).join());
 });
 
-it.each([9, 100, BLOCK])('copies its values once to make room for an array of %i', (size) => {
+it.each([
+  [9, 16],
+  [100, 128],
+  [BLOCK, BLOCK],
+])('makes room for an array of %i in one step', (size, slots) => {
   const deque = ArrayDeque.of(0, 1);
-  const copies = jest.spyOn(Store.prototype as never, 'resizeSpan');
-  deque.enqueueAll(range(size).slice(2));
-  expect(copies).toHaveBeenCalledTimes(1);
-  copies.mockRestore();
+  const values = range(size).slice(2);
+  expect(slotsMadeBy(() => deque.enqueueAll(values))).toBe(slots);
   expect(deque.toArray()).toEqual(range(size));
 });
 
 it('gives its block back after bursts, once it has stayed small', () => {
   const deque = new ArrayDeque<number>();
   for (let burst = 0; burst < 50; burst++) Array.from(deque.enqueueAll(range(1000)).drain());
-  const resizes = jest.spyOn(Store.prototype as never, 'resizeSpan');
-  for (let i = 0; i < 300_000; i++) deque.pushBack(i).popFront();
-  expect(resizes.mock.calls.map((args) => args[0])).toEqual([8]);
-  resizes.mockRestore();
+  const made = slotsMadeBy(() => {
+    for (let i = 0; i < 300_000; i++) deque.pushBack(i).popFront();
+  });
+  expect(made).toBe(8);
 });

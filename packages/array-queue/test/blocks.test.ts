@@ -1,7 +1,6 @@
 import { MAX_SLOTS as BLOCK } from '@lifofifo/common';
-import { describePool, range } from '@lifofifo/testing';
+import { describePool, range, slotsMadeBy } from '@lifofifo/testing';
 import { ArrayQueue } from '../src';
-import { QueueStore } from '../src/store';
 
 /** A queue of 0…size-1 whose front is `start` slots into a block of `slots`. */
 function placed(slots: number, start: number, size: number) {
@@ -81,13 +80,13 @@ it('reads by index, in any order, while the blocks change beneath it', () => {
 });
 
 it('gives its ring back after bursts, once it has stayed small', () => {
-  const resizes = jest.spyOn(QueueStore.prototype as never, 'resize');
   const queue = new ArrayQueue<number>();
   for (let burst = 0; burst < 50; burst++) Array.from(queue.enqueueAll(range(100)).drain());
-  resizes.mockClear();
-  for (let i = 0; i < 40_000; i++) queue.enqueue(i).dequeue();
-  expect(resizes.mock.calls.flat()).toEqual([64, 32, 16, 8]);
-  resizes.mockRestore();
+  const made = slotsMadeBy(() => {
+    for (let i = 0; i < 40_000; i++) queue.enqueue(i).dequeue();
+  });
+  // Each smaller ring is made once.
+  expect(made).toBe(64 + 32 + 16 + 8);
 });
 
 describePool(ArrayQueue);

@@ -12,7 +12,7 @@ function over(Base, items: number[]) {
     push = (value) => items.unshift(value);
     pop = () => items.shift();
     dequeue = this.pop;
-    rotateRight = (n) => n;
+    rotateRight = (n) => (items.push(...items.splice(0, n < 0 ? n + items.length : n)), this);
   }
   return new Least();
 }
@@ -50,5 +50,5 @@ it('drains any collection through a function that removes', () => {
 it('derives duplicate() and rotateLeft()', () => {
   expect(over(BaseStack, [1, 2]).duplicate().toArray()).toEqual([1, 1, 2]);
   expect(over(BaseStack, []).duplicate().toArray()).toEqual([]);
-  expect(over(BaseStack, [1, 2, 3]).rotateLeft(5)).toBe(-2);
+  expect(over(BaseStack, [1, 2, 3]).rotateLeft(5).toArray()).toEqual([2, 3, 1]);
 });

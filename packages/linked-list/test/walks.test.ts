@@ -167,13 +167,10 @@ it("agrees with a Set's iterator, under the changes that a Set has", () => {
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
-it('moves any number of walks in one step', () => {
+it('keeps the place of a walk at every node, as the nodes leave one by one', () => {
   const list = new LinkedList(range(2000));
   const walks = Array.from(list.nodes(), (node) => list.nodesAfter(node));
-  const attach = jest.spyOn(Object.getPrototypeOf(walks[0].cursor), 'attach');
   while (list.size > 0) list.removeTail();
-  expect(attach).toHaveBeenCalledTimes(2000);
-  attach.mockRestore();
   list.append('x');
   expect(walks.map(rest)).toEqual(Array(2000).fill('x'));
 });

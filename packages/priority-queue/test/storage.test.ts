@@ -1,19 +1,22 @@
 import { inspect } from 'node:util';
-import { range } from '@lifofifo/testing';
+import { range, slotsMadeBy } from '@lifofifo/testing';
 import { PriorityQueue } from '../src';
 import { checkRoom } from '../src/capacity';
-import { PriorityHeap } from '../src/priority-heap';
 
-it('sorts only what is read', () => {
-  const queue = new PriorityQueue<number>({ priority: (n) => -n }, range(100_000));
-  const push = jest.spyOn(PriorityHeap.prototype, 'insert');
-  expect(inspect(queue)).toMatch(/^PriorityQueue\(100000\) \[\s+99999, 99998, /);
-  expect(queue.at(9)).toBe(99_990);
-  // Two candidates for each of the 101 values printed, and of the ten read.
-  expect(push.mock.calls.length).toBeGreaterThan(111);
-  expect(push.mock.calls.length).toBeLessThanOrEqual(2 * 111 + 2);
-  push.mockRestore();
-});
+it.each([{ priority: (n) => -n }, { compare: (a, b) => b - a }])(
+  'sorts only what is read, under %p',
+  (options) => {
+    const queue = new PriorityQueue<number>(options, range(100_000));
+    const read = () => [inspect(queue), queue.at(9)];
+    expect(read()).toEqual([
+      expect.stringMatching(/^PriorityQueue\(100000\) \[\s+99999, 99998, /),
+      99_990,
+    ]);
+    // Sorting every value needs an array of them all.
+    expect(slotsMadeBy(read)).toBeLessThan(1000);
+    expect(slotsMadeBy(() => queue.toArray())).toBeGreaterThanOrEqual(100_000);
+  },
+);
 
 it('checks for room at the ceiling', () => {
   expect(() => checkRoom(2 ** 25 - 1)).not.toThrow();

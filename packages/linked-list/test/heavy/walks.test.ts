@@ -47,3 +47,27 @@ it('takes under 100 bytes at each node where a walk was abandoned, until that no
   expect(abandoned).toBeLessThan(100);
   expect(replaced).toBeLessThan(10);
 });
+
+it('moves any number of walks at the cost of one', () => {
+  // V8 counts the calls that removing every node makes, with a walk at each of them.
+  const [few, many] = runBuilt(({ LinkedList }) => {
+    const session = new (process.getBuiltinModule('node:inspector').Session)();
+    session.connect();
+    session.post('Profiler.enable');
+    session.post('Profiler.startPreciseCoverage', { callCount: true });
+    return [200, 2000].map((size) => {
+      const list = new LinkedList(Array(size).keys());
+      const walks = Array.from(list.nodes(), (node) => list.nodesAfter(node));
+      session.post('Profiler.takePreciseCoverage');
+      while (list.size > 0) list.removeTail();
+      let calls = 0;
+      session.post('Profiler.takePreciseCoverage', (_error, { result }) => {
+        for (const { ranges } of result.flatMap(({ functions }) => functions))
+          calls += ranges[0].count;
+      });
+      return calls / walks.length;
+    });
+  });
+  expect(few).toBeGreaterThan(5);
+  expect(many).toBeLessThan(1.1 * few);
+});
