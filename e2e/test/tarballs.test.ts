@@ -42,8 +42,9 @@ describe.each(packages)('%s', (name) => {
 
   it('depends on nothing, unless it is built on the list', () => {
     const manifest = readJson(folder, 'package.json');
+    const range = expect.stringMatching(/^\^\d/);
     expect({ ...manifest.dependencies, ...manifest.peerDependencies }).toEqual(
-      /^linked-(queue|stack)$/.test(name) ? { '@lifofifo/linked-list': '^1.3.1' } : {},
+      /^linked-(queue|stack)$/.test(name) ? { '@lifofifo/linked-list': range } : {},
     );
   });
 });
