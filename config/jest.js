@@ -1,8 +1,11 @@
 import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { pathsToModuleNameMapper } from 'ts-jest';
-import ts from 'typescript';
+
+// An `import` would first scan all of TypeScript for its exports, which takes half a second.
+const ts = createRequire(import.meta.url)('typescript');
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const rootDir = process.cwd();
@@ -40,8 +43,8 @@ export default {
     ...pathsToModuleNameMapper(base.compilerOptions.paths, { prefix: ROOT }),
     '^(\\..*)\\.js$': '$1',
   },
-  // Turbo already runs a package on each core.
-  maxWorkers: 1,
+  // Turbo, which sets this variable, already runs a package on each core.
+  maxWorkers: process.env.TURBO_HASH ? 1 : '100%',
   testTimeout: 120_000,
   collectCoverage: isShipped,
   // The files left out only re-export.

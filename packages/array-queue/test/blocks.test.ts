@@ -15,17 +15,26 @@ function placed(slots: number, start: number, size: number) {
   return queue.enqueueAll(range(size - next, next));
 }
 
+/** One assertion, since an assertion costs more than all these calls. */
 function expectToHold(queue: ArrayQueue<number>, size: number) {
-  const expected = range(size).join();
-  expect([queue.toArray().join(), [...queue].join()]).toEqual([expected, expected]);
-  for (const index of [0, 1, BLOCK - 2, BLOCK - 1, BLOCK, 2 * BLOCK - 1, size - 2, size - 1]) {
-    const there = index >= 0 && index < size;
-    if (index >= 0) expect(queue.at(index)).toBe(there ? index : undefined);
-    expect(queue.includes(index)).toBe(there);
-  }
-  expect(queue.includes(undefined as never)).toBe(false);
-  expect([...queue.clone().enqueue(size).drain()].join()).toBe(range(size + 1).join());
-  expect([...queue.drain()].join()).toBe(expected);
+  const all = range(size).join();
+  const indexes = [0, 1, BLOCK - 2, BLOCK - 1, BLOCK, 2 * BLOCK - 1, size - 2, size - 1];
+  const reached = indexes.filter((index) => index >= 0);
+  expect({
+    toArray: queue.toArray().join(),
+    iterated: [...queue].join(),
+    at: reached.map((index) => queue.at(index)),
+    includes: [...indexes, undefined].map((value) => queue.includes(value)),
+    clone: [...queue.clone().enqueue(size).drain()].join(),
+    drained: [...queue.drain()].join(),
+  }).toEqual({
+    toArray: all,
+    iterated: all,
+    at: reached.map((index) => (index < size ? index : undefined)),
+    includes: [...indexes.map((index) => index >= 0 && index < size), false],
+    clone: range(size + 1).join(),
+    drained: all,
+  });
 }
 
 it('works from every start, at every size, in and beyond a small ring', () => {
