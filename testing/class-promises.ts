@@ -272,6 +272,19 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
         expect(String(create([]))).toBe(`[object ${name}]`);
       });
 
+      it('gives a debugger a label and the first values, without iterating', () => {
+        const collection = create(range(500));
+        const values = jest.spyOn(Class.prototype, 'values');
+        const shown = [collection[inspect.custom](2), collection[Symbol.for('debug.properties')]()];
+        const calls = values.mock.calls.length;
+        values.mockRestore();
+        expect([...shown, calls]).toEqual([
+          `${name}(500) [ ${range(10).join(', ')}, ... ]`,
+          range(100),
+          0,
+        ]);
+      });
+
       it('honours depth and maxArrayLength', () => {
         expect(inspect([create([1])], { depth: 0 })).toBe(`[ [${name}] ]`);
         expect(inspect(create([[1]]), { depth: 0 })).toBe(`${name}(1) [ [Array] ]`);

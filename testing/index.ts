@@ -9,3 +9,4 @@ export { describePrinting } from './printing';
 export { range } from './range';
 export { slotsMadeBy } from './slots-made';
 export { describeStackOverflow } from './stack-overflow';
+export { thrownBy } from './thrown-by';

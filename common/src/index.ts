@@ -20,6 +20,7 @@ export {
   reverseRange,
 } from './blocks/segments';
 export { lengthFor, MAX_SLOTS, MIN_SLOTS, newSlots, PARKED, type Slots } from './blocks/slots';
+export { expand, EXPANDED, printOrLabel, PROPERTIES, readFirst } from './debugger';
 export { boundary, checkedOffset, offsetToSet, rangeToSlice, rangeToSplice } from './indexes';
 export { newArray } from './new-array';
 export { newOfSameClass } from './new-of-same-class';

@@ -70,7 +70,14 @@ function list(shown: unknown[], size: number, options: InspectOptions, inspect: 
     return inspect(shown, options);
   }
   // A copy of the options each time, since Chai's formatter uses them up.
-  const items = shown.map((value) => (format || show)(value, { ...options }));
+  return bracket(
+    shown.map((value) => (format || show)(value, { ...options })),
+    size,
+  );
+}
+
+/** Lists the first items of `size`. */
+export function bracket(items: string[], size: number): string {
   if (items.length < size) items.push('...');
   return size ? `[ ${items.join(', ')} ]` : '[]';
 }

@@ -1,12 +1,14 @@
 import {
-  className,
+  expand,
   type Helpers,
   INSPECT,
   type InspectArguments,
-  printCollection,
+  printOrLabel,
+  PROPERTIES,
   type WithHelpers,
 } from '@lifofifo/common';
 import { AsyncQueueDrain } from './drain';
+import { firstForLabel, propertiesOf } from './debugger';
 import { QueueIterator } from './async-iterator';
 import type { Closable, IteratorExtras, WithExtras } from './iterator-types';
 import { type AsyncQueueOptions, type LoopOptions, readOnEnd, readOptions } from './options';
@@ -219,11 +221,12 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    return printCollection(
-      #store in this ? this.#store.backing : [],
-      () => className(this, Symbol.toStringTag, this[Symbol.toStringTag]),
-      () => this.size,
-      args,
-    );
+    const values = #store in this ? this.#store.backing : [];
+    return printOrLabel(this, values, (count) => firstForLabel(this.#store.backing, count), args);
+  }
+
+  /** @internal */
+  [PROPERTIES](): unknown {
+    return expand(this, () => propertiesOf(this.#store.backing));
   }
 }

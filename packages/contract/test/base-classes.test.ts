@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { BaseQueue, BaseStack, Drain } from '../src/internal';
 
 /** Gives a base class just the members that its own rest on. */
@@ -7,6 +8,7 @@ function over(Base, items: number[]) {
       return items.length;
     }
     peek = () => items[0];
+    at = (index) => items[index];
     values = () => items.values();
     toArray = () => [...items];
     push = (value) => items.unshift(value);
@@ -28,6 +30,12 @@ describe.each([
     expect(callback.mock.calls).toEqual([[1], [2]]);
     expect([collection[next], collection.length, collection.isEmpty()]).toEqual([1, 2, false]);
     expect(JSON.stringify(collection)).toBe('[1,2]');
+  });
+
+  it('gives a debugger its values', () => {
+    const collection = over(Base, [1, 2]);
+    expect(collection[inspect.custom](2)).toBe('Least(2) [ 1, 2 ]');
+    expect(collection[Symbol.for('debug.properties')]()).toEqual([1, 2]);
   });
 
   it('drains until it is empty, and then stays finished', () => {

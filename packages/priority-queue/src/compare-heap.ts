@@ -1,5 +1,6 @@
 import { show, type Slots } from '@lifofifo/common';
 import { checkRoom, isSparse } from './capacity';
+import { firstValues } from './first-values';
 import type { Frontier, Heap } from './heap';
 import { type Handle, Handles } from './handles';
 import type { CompareOptions } from './options';
@@ -96,6 +97,14 @@ export class CompareHeap<T> implements Heap<T> {
   newFrontier(): Frontier {
     const indexes = new CompareHeap<number>((a, b) => (this.precedes(a, b) ? -1 : 1));
     return { indexes, add: (index) => indexes.push(index) };
+  }
+
+  first(count: number): T[] {
+    // This is `precedes` without the count of locks, which would be a write.
+    const { values, sequences, compare } = this;
+    const precedes = (a: number, b: number): boolean =>
+      isEarlier(compare(values[a] as T, values[b] as T), sequences[a], sequences, b);
+    return firstValues(values, this.count, [0], precedes, count);
   }
 
   load(values: Iterable<T>): void {

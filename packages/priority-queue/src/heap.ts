@@ -27,6 +27,8 @@ export interface Heap<T> {
   /** Whether the value at index `a` leaves before the value at index `b`. */
   precedes(a: number, b: number): boolean;
   newFrontier(): Frontier;
+  /** The first `count` values, in removal order. It writes nothing, so a debugger can call it. */
+  first(count: number): T[];
 
   /** Fills a new heap by Floyd's method, in O(n). */
   load(values: Iterable<T>): void;

@@ -1,5 +1,11 @@
 import {
   checkIterable,
+  expand,
+  EXPANDED,
+  INSPECT,
+  type InspectArguments,
+  printOrLabel,
+  PROPERTIES,
   type Helpers,
   newOfSameClass,
   toInteger,
@@ -223,6 +229,20 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
     const copy = newOfSameClass(this, this.#store.heap.options());
     copy.#store = new HeapStore(this.#store.heap.clone());
     return copy;
+  }
+
+  // The base class's hooks read by `at`, which here writes to the heap.
+
+  /** @internal */
+  override [INSPECT](...args: InspectArguments): string {
+    return printOrLabel(this, this, (count) => this.#store.firstForLabel(count), args);
+  }
+
+  /** @internal */
+  override [PROPERTIES](count?: number): unknown {
+    return expand(this, () =>
+      count === undefined ? this.#store.heap.first(EXPANDED) : this.#store.firstForLabel(count),
+    );
   }
 }
 

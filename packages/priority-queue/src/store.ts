@@ -106,6 +106,11 @@ export class HeapStore<T> {
     return Array.from(new HeapIterator(this.heap, UNWATCHED));
   }
 
+  /** The values for a debugger's label. There are none under `compare`, which may have side effects. */
+  firstForLabel(count: number): T[] | undefined {
+    return 'compare' in this.heap.options() ? undefined : this.heap.first(count);
+  }
+
   /** Throws if the user's function is running, when no change may be made. */
   private begin(): Heap<T> {
     const { heap } = this;

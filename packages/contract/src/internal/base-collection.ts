@@ -1,10 +1,12 @@
 import {
   checkFunction,
-  className,
+  expand,
   type Helpers,
   INSPECT,
   type InspectArguments,
-  printCollection,
+  printOrLabel,
+  PROPERTIES,
+  readFirst,
   type WithHelpers,
 } from '@lifofifo/common';
 import type { Collection } from '../collection';
@@ -58,11 +60,11 @@ export abstract class BaseCollection<T> implements Collection<T> {
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    return printCollection(
-      this,
-      () => className(this, Symbol.toStringTag, this[Symbol.toStringTag]),
-      () => this.size,
-      args,
-    );
+    return printOrLabel(this, this, (count) => readFirst(this, count), args);
+  }
+
+  /** @internal */
+  [PROPERTIES](count?: number): unknown {
+    return expand(this, () => readFirst(this, count));
   }
 }
