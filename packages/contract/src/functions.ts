@@ -13,9 +13,10 @@ import type { Queue } from './queue';
  * Throws a `TypeError` for a bad argument, or if `predicate` changes which value is next. On a backing
  * that returns a copy at each read, only a change of `size` is noticed.
  *
- * If the predicate or the backing throws, the values already removed are in the error's
- * non-enumerable `removed`, in place of any that another call put there. **A primitive, a frozen
- * error, or one with an enumerable `removed` of its own cannot carry them.**
+ * If the predicate or the backing throws after values were removed, they are in the error's
+ * non-enumerable `removed`. **Delete `removed` once you have handled it**: a shared error, such as a
+ * signal's reason, keeps it through a later call that removes nothing. **A primitive, a frozen
+ * error, or one with an enumerable `removed` of its own cannot carry the values.**
  *
  * Cost: one removal for each value removed.
  *
@@ -43,16 +44,22 @@ export function removeWhile<T>(collection: Collection<T>, predicate: (value: T) 
         value = collection.dequeue() as T;
         if (value === undefined && collection.size === size) break;
       } else {
-        const step = (drain ??= collection.drain()).next();
+        // As in `for…of`, a drain that has thrown or finished is not closed.
+        const open: Iterator<T> = drain ?? collection.drain();
+        drain = undefined;
+        const step = open.next();
         if (step.done) break;
+        drain = open;
         value = step.value;
       }
       if (removed === undefined) removed = [value];
       else removed.push(value);
     }
   } catch (error) {
+    closeAfterError(drain);
     throw withRemoved(error, removed);
   }
+  if (drain !== undefined) close(drain, removed);
   return removed ?? [];
 }
 
@@ -63,9 +70,10 @@ export function removeWhile<T>(collection: Collection<T>, predicate: (value: T) 
  * Throws a `TypeError` for something that is no collection, and a `RangeError` unless `count` is an
  * integer of at least 0, or `Infinity`.
  *
- * If the backing throws, the values already removed are in the error's non-enumerable `removed`, in
- * place of any that another call put there. **A primitive, a frozen error, or one with an enumerable
- * `removed` of its own cannot carry them.**
+ * If the backing throws after values were removed, they are in the error's non-enumerable `removed`.
+ * **Delete `removed` once you have handled it**: a shared error keeps it through a later call that
+ * removes nothing. **A primitive, a frozen error, or one with an enumerable `removed` of its own cannot
+ * carry the values.**
  *
  * Cost: one removal for each value removed.
  *
@@ -142,6 +150,23 @@ function checkNext<T>(collection: Collection<T>, next: T, size: number): void {
     if (collection.size === size && !Object.is(now, collection.peek())) return;
   }
   throw new TypeError('The predicate of removeWhile() must not change which value is next.');
+}
+
+/** Lets a user's drain release what it holds, as leaving a `for…of` loop does. */
+function close(drain: Iterator<unknown>, removed: unknown[] | undefined): void {
+  try {
+    drain.return?.();
+  } catch (error) {
+    throw withRemoved(error, removed);
+  }
+}
+
+function closeAfterError(drain: Iterator<unknown> | undefined): void {
+  try {
+    drain?.return?.();
+  } catch {
+    // The earlier error is the one to report.
+  }
 }
 
 /** Returns the same error, so that `catch` blocks still recognise it. */

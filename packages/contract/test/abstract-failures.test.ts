@@ -1,5 +1,5 @@
 // The base classes on storage that fails, in any primitive, or is wrong.
-import { fail, range } from '@lifofifo/testing';
+import { fail, range, thrownBy } from '@lifofifo/testing';
 import { minimalClasses } from '@lifofifo/testing/minimal.js';
 import * as contract from '../src';
 
@@ -200,6 +200,15 @@ it('gives every value of a linked stack, though a swap() in the loop is undone',
     expect(() => stack.swap()).toThrow(DISK);
   });
   expect(seen).toEqual([1, 2, 3]);
+});
+
+it('says only what is true when an undo fails', () => {
+  const deque = new MinimalDeque(['a', 'b', 'c']);
+  let writes = 0;
+  deque.write = (index, value) => (writes++ > 0 ? fail(DISK) : (deque.items[index] = value));
+  const error = thrownBy(() => deque.reverse());
+  expect([deque.items, error.values, error.cause]).toEqual([['c', 'b', 'c'], ['a', 'b'], DISK]);
+  expect(error.message).toMatch(/"values" may be missing .* others may be held twice/);
 });
 
 describe('removeWhere()', () => {

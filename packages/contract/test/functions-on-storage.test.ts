@@ -1,5 +1,5 @@
 // The functions on backings that are unlike ours: they copy, spill, evict, reorder or throw.
-import { fail, range } from '@lifofifo/testing';
+import { fail, range, thrownBy } from '@lifofifo/testing';
 import { minimalClasses } from '@lifofifo/testing/minimal.js';
 import { PlainQueue, PlainStack } from '@lifofifo/testing/plain.js';
 import * as contract from '../src';
@@ -7,15 +7,6 @@ import * as contract from '../src';
 const { findIndex, removeUpTo, removeWhile } = contract;
 const { MinimalQueue, MinimalStack } = minimalClasses(contract);
 const jobs = (count) => range(count).map((id) => ({ id }));
-
-function thrownBy(call) {
-  try {
-    call();
-  } catch (error) {
-    return error;
-  }
-  throw new Error('It did not throw.');
-}
 
 describe.each([MinimalQueue, MinimalStack])('on a %p that returns copies', (Base) => {
   describe.each([
@@ -124,6 +115,14 @@ describe.each([
       expect(Object.keys(error)).toEqual([]);
     },
   );
+
+  it('keeps the values of an earlier call that shares it, until they are deleted', () => {
+    const error = new Error('aborted');
+    for (const count of [2, 0]) thrownBy(() => call(failing(MinimalQueue, count, error)));
+    expect(error['removed']).toEqual([0, 1]);
+    delete error['removed'];
+    expect(thrownBy(() => call(failing(MinimalQueue, 0, error)))).not.toHaveProperty('removed');
+  });
 
   it('is left alone if nothing was removed', () => {
     expect(thrownBy(() => call(failing(MinimalQueue, 0, new Error())))).not.toHaveProperty(

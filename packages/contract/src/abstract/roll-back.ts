@@ -15,7 +15,7 @@ export function rollBack<T>(
     undo();
   } catch {
     store.noteChange();
-    const message = `The backing refused to take back a value that it held. The values that it now lacks are in this error's "values".`;
+    const message = `The backing threw during an edit, and again while that edit was being undone. The values in this error's "values" may be missing from it, and others may be held twice or out of order.`;
     throw Object.assign(new Error(message, { cause: error }), { values: unrestored() });
   }
   throw error;
