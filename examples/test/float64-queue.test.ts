@@ -2,7 +2,7 @@ import { describeQueue } from '@lifofifo/contract-suite';
 import { Float64Queue } from '../src/float64-queue';
 
 describeQueue('Float64Queue', { describe, it }, (values) => new Float64Queue(values), {
-  value: (n) => n + 0.5,
+  value: (n) => n + 0.1,
 });
 
 it('refuses what is not a number, and keeps what it held', () => {

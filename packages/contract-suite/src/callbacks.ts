@@ -30,6 +30,6 @@ export function checkVisits(
   });
   const outcome = trial.call(method, callback);
   if (result === 'itself') outcome.chains();
-  else outcome.gives(result);
+  else outcome.counts(result);
   trial.step('the arguments it passed', () => passed).lists(model);
 }

@@ -59,7 +59,7 @@ export function describeStack(name: string, runner: Runner, create: Factory, opt
  * Throws a `TypeError` or `RangeError` for a bad option.
  *
  * @example
- * describeQueue('Float64Queue', runner, (values) => new Float64Queue(values), { value: (n) => n + 0.5 });
+ * describeQueue('Float64Queue', runner, (values) => new Float64Queue(values), { value: (n) => n + 0.1 });
  */
 export function describeQueue<T = never, V extends T = T, C = Queue<T>>(
   name: string,

@@ -11,10 +11,35 @@ export function checkLoopsEnd({ start, kind, range }: Context): void {
   for (const size of [1, 3]) {
     const trial = start(range(size), 'iterating and removing must end, or other tests would hang');
     const steps = trial.step('the steps of for…of', (subject) => take(subject, BOUND).length);
-    if (steps.result === BOUND) steps.gives(size);
+    if (steps.result === BOUND) steps.counts(size);
     const removals = range(BOUND).map(() => trial.call(kind.remove));
     const left = trial.step('size', (subject) => subject.size);
-    if (!removals.some(({ threw }) => threw) && (left.result as number) > 0) left.gives(0);
+    if (!removals.some(({ threw }) => threw) && (left.result as number) > 0) left.counts(0);
+  }
+}
+
+/**
+ * Fails if `toArray()` or `toJSON()` hands out an array that the collection keeps. A backing that adds
+ * itself by looping over that array would never finish. Other faults pass.
+ */
+export function checkArraysAreNew({ start, kind, range, value }: Context): void {
+  for (const method of ['toArray', 'toJSON'] as const) {
+    const trial = start(
+      range(3),
+      `${method}() must give a new array each time, or other tests could hang`,
+    );
+    // Some backings keep their values in one plain array only before a removal, and others only after.
+    for (const change of [
+      () => trial.call(kind.remove),
+      () => trial.call(kind.add, value(3)),
+      () => {},
+    ]) {
+      const [first, second] = [trial.call(method), trial.call(method)];
+      if (Array.isArray(first.result) && first.result === second.result) {
+        trial.fail(second, 'a new array', 'the same array as the call before');
+      }
+      change();
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Context } from './context';
-import { checkLoopsEnd, followsAdditions } from './endless-loops';
+import { checkArraysAreNew, checkLoopsEnd, followsAdditions } from './endless-loops';
 import type { Kind } from './kind';
 import { OpenCollections } from './open-collections';
 import type { SuiteOptions } from './options';
@@ -22,6 +22,7 @@ export function newContext(
     try {
       if (!loopsEnd) {
         checkLoopsEnd(context);
+        checkArraysAreNew(context);
         setup.followsAdditions = followsAdditions(context);
         loopsEnd = true;
       }

@@ -12,6 +12,10 @@ export interface SuiteOptions<T, C = Collection<T>> {
   /**
    * Makes the test value for an integer `n ≥ 0`. The suite then stores and searches for these values
    * only. Different `n` may give equal values. It is called once for each `n`.
+   *
+   * **Make the values as demanding as your real ones**, since the suite tries no others. `n + 0.5`
+   * survives rounding to 32 bits, and `'a'` survives a wrong encoding. Use fractions that need all 64
+   * bits, such as `n + 0.1`, and text beyond ASCII, such as `'é€😀'`.
    */
   value?: ((n: number) => T) | undefined;
   /**

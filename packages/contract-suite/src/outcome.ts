@@ -37,7 +37,19 @@ export class Outcome {
     return this.result as R;
   }
 
-  /** Checks for a result that was never stored, such as a size, as `Object.is` compares. */
+  /** Checks for a number of values, or an index. A failure says which, or it would read as a value. */
+  givesNumber(noun: 'a count' | 'an index', expected: number): void {
+    const { result } = this;
+    if (!this.threw && same(result, expected)) return;
+    if (this.threw || typeof result !== 'number') this.mismatch(`${noun} of ${expected}`);
+    this.reporter.fail(this, `${noun} of ${expected}`, `${noun} of ${format(result)}`, false);
+  }
+
+  counts(expected: number): void {
+    this.givesNumber('a count', expected);
+  }
+
+  /** Checks for another result that was never stored, as `Object.is` compares. */
   gives(expected: unknown): void {
     if (this.threw || !same(this.result, expected)) this.mismatch(format(expected));
   }

@@ -29,6 +29,6 @@ export function checkIndexOf(trial: Trial, model: unknown[], sought: unknown): n
   const outcome = trial.call('indexOf', sought);
   // A deque that compares by identity passes over an earlier value that is only equal.
   const found = mayMiss && outcome.result === model.indexOf(sought) ? model.indexOf(sought) : index;
-  outcome.gives(mayMiss && outcome.result === -1 ? -1 : found);
+  outcome.givesNumber('an index', mayMiss && outcome.result === -1 ? -1 : found);
   return found < 0 ? index : found;
 }

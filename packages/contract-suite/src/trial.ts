@@ -90,8 +90,8 @@ export class Trial implements Reporter {
     const read = (label: string, action: () => unknown): Outcome =>
       this.attempt(new Outcome(this, subject, prefix + label), action);
     const { next, name } = this.setup.kind;
-    read('size', () => subject.size).gives(expected.length);
-    read('length', () => subject.length).gives(expected.length);
+    read('size', () => subject.size).counts(expected.length);
+    read('length', () => subject.length).counts(expected.length);
     read('isEmpty()', () => subject.isEmpty()).gives(expected.length === 0);
     read('peek()', () => subject.peek()).givesValue(expected[0]);
     read(next, () => (subject as Stack<unknown> & Deque<unknown>)[next]).givesValue(expected[0]);

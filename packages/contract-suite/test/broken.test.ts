@@ -179,6 +179,25 @@ describe('a failure', () => {
     ]);
   });
 
+  it('tells a count, and an index, from a value', () => {
+    class Miscounting extends PlainQueue {
+      get length() {
+        return this.size + 1;
+      }
+    }
+    class Uncounting extends PlainQueue {
+      get length() {
+        return undefined;
+      }
+    }
+    class Misplacing extends PlainDeque {
+      indexOf = () => 99;
+    }
+    expect(firstFailure(Miscounting)).toMatch(/Expected: +a count of 0\nActual: +a count of 1\n/);
+    expect(firstFailure(Uncounting)).toMatch(/Expected: +a count of 0\nActual: +undefined\n/);
+    expect(firstFailure(Misplacing, /first match/)).toMatch(/Actual: +an index of 99\n/);
+  });
+
   it('points at the first difference in a long array, after the latest operations only', () => {
     class Smudged extends PlainQueue {
       toArray() {

@@ -1,7 +1,7 @@
 // Backings on which a loop would never end. Every test must end, and some must fail.
 import * as contract from '@lifofifo/contract';
 import { minimalClasses } from '@lifofifo/testing/minimal.js';
-import { PlainDeque, PlainQueue } from '@lifofifo/testing/plain.js';
+import { PlainDeque, PlainQueue, PlainStack } from '@lifofifo/testing/plain.js';
 import { testsOf } from './support';
 
 const { MinimalQueue } = minimalClasses(contract);
@@ -32,6 +32,16 @@ it.each([
     *values() { for (let i = 0; i < this.size; i++) yield this.items[i]; }
     enqueueAll(values) { for (const value of values) this.items.push(value); return this; }
   }],
+  ...['toArray', 'toJSON'].map((method) => [`adds itself by looping over the array that ${method}() hands out`, RegExp(`${method}\\(\\) must give a new array`), class extends PlainStack {
+    [method]() { return this.items; }
+    pushAll(values) {
+      for (const value of values === this ? this[method]() : values) {
+        if (this.items.unshift(value) > 10_000) throw new Error('The loop did not end.');
+        this.changes++;
+      }
+      return this;
+    }
+  }]),
 ])('ends on a class that %s', (_fault, message, Class) => {
   const failures = testsOf(Class, { maxSize: 16, dispose() {} })
     .filter(({ name }) => !name.startsWith('long lives'))
@@ -44,4 +54,5 @@ it.each([
       }
     });
   expect(failures).toContainEqual(expect.stringMatching(message));
+  expect(failures.join()).not.toContain('The loop did not end.');
 });

@@ -20,6 +20,24 @@ it('leaves out the trip through JSON for values that JSON refuses', () => {
   ]);
 });
 
+it.each([
+  ['rounds to 32 bits', Math.fround, (n) => n + 0.5, (n) => n + 0.1],
+  [
+    'reads UTF-8 as Latin-1',
+    (text) => Buffer.from(text).toString('latin1'),
+    (n) => `a${n}`,
+    (n) => `é€😀${n}`,
+  ],
+])('needs demanding values to fail a backing that %s', (_fault, stored, easy, demanding) => {
+  class Lossy extends PlainQueue {
+    dequeue() {
+      return this.size > 0 ? stored(super.dequeue()) : undefined;
+    }
+  }
+  const verdicts = [easy, demanding].map((value) => firstFailure(Lossy, /removing/, { value }));
+  expect(verdicts).toEqual(['It passed.', expect.stringContaining('broke the Queue contract')]);
+});
+
 it('makes each value once', () => {
   const asked: number[] = [];
   firstFailure(PlainQueue, /adding|around/, { value: (n) => asked.push(n), maxSize: 16 });

@@ -38,7 +38,7 @@ export const copying: Cases = ({ it, start, kind, value, range, awkward, many, m
             `drain the ${changed}`,
             (subject) => take(subject.drain(), values.length + 2).length,
           )
-          .gives(values.length + 1);
+          .counts(values.length + 1);
         trial.holds(values, other, 'the other: ');
       }
     }
