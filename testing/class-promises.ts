@@ -279,7 +279,7 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
         const calls = values.mock.calls.length;
         values.mockRestore();
         expect([...shown, calls]).toEqual([
-          `${name}(500) [ ${range(10).join(', ')}, ... ]`,
+          options?.compare ? `${name}(500)` : `${name}(500) [ ${range(10).join(', ')}, ... ]`,
           range(100),
           0,
         ]);

@@ -19,7 +19,10 @@ export function describePrinting(name: string, Class, create): void {
       const collection = create([1, 'a'], Class);
       const texts = odd.flatMap((depth) =>
         options.flatMap((given) =>
-          odd.map((format) => hook.call(collection, depth, given, format)),
+          // With neither, it is a debugger's call for a label.
+          odd
+            .filter((format) => given !== undefined || format !== undefined)
+            .map((format) => hook.call(collection, depth, given, format)),
         ),
       );
       expect(new Set(texts)).toEqual(new Set([`${name}(2) [ 1, 'a' ]`]));

@@ -56,7 +56,10 @@ export function printOrLabel(
 ): string {
   const nameOf = (): string =>
     className(collection, Symbol.toStringTag, collection[Symbol.toStringTag]);
-  if (args[1] !== undefined) return printCollection(values, nameOf, () => collection.size, args);
+  // A subclass's hook may pass on the arguments that it did not get, so their number says nothing.
+  if (args[1] !== undefined || args[2] !== undefined) {
+    return printCollection(values, nameOf, () => collection.size, args);
+  }
   let name = 'object';
   try {
     name = nameOf();

@@ -205,7 +205,7 @@ it('gives every value of a linked stack, though a swap() in the loop is undone',
 it('says only what is true when an undo fails', () => {
   const deque = new MinimalDeque(['a', 'b', 'c']);
   let writes = 0;
-  deque.write = (index, value) => (writes++ > 0 ? fail(DISK) : (deque.items[index] = value));
+  deque.write = (index, value) => (writes++ > 1 ? fail(DISK) : (deque.items[index] = value));
   const error = thrownBy(() => deque.reverse());
   expect([deque.items, error.values, error.cause]).toEqual([['c', 'b', 'c'], ['a', 'b'], DISK]);
   expect(error.message).toMatch(/"values" may be missing .* others may be held twice/);
