@@ -3,7 +3,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 export interface Job {
   contender: string;
   workload: string;
-  /** For a bulk operation: how many values it works on. */
+  /** For the table of scaling: how many values it works on. */
   size?: number;
   /** Whether all our classes are in use, and the contender has held every kind of value. */
   crowded?: boolean;

@@ -10,6 +10,7 @@ import { huge, idioms, memory, pauses, scaling } from './measurements.js';
 import { chart } from './report/chart.js';
 import { fillPage } from './report/pages.js';
 import { describeSetup } from './report/setup.js';
+import { isBulk } from './report/summary.js';
 import { sweepChart } from './report/sweep-chart.js';
 import * as tables from './report/tables.js';
 import { findRuntime, type Runtime } from './runtime.js';
@@ -38,30 +39,34 @@ const settings: Settings = {
 /** The runtimes that were used, for the report. */
 const runtimeNames = new Set([runtime.name]);
 
-async function play(name: string, { lineups, setting }: Section): Promise<Match[]> {
+async function play(
+  name: string,
+  { lineups, setting, rounds = Infinity }: Section,
+): Promise<Match[]> {
+  const own = { ...settings, rounds: Math.min(rounds, settings.rounds) };
   // Nothing is bundled, fetched or started for a section that will not run.
   const isWanted = lineups.some(({ ours, workloads }) =>
     workloads.some((workload) => settings.wanted(name, ours, workload.name)),
   );
   if (!isWanted) return [];
   if (setting === undefined || setting === 'crowded') {
-    return playMatches(name, lineups, settings, setting === 'crowded');
+    return playMatches(name, lineups, own, setting === 'crowded');
   }
   if (setting === 'transpiled') {
-    return playMatches(name, lineups, { ...settings, script: await transpileWorker() });
+    return playMatches(name, lineups, { ...own, script: await transpileWorker() });
   }
   if (options.runtime !== undefined) return [];
   if (setting === 'bun') {
     const bun = runtimeOrFail('bun@1');
     runtimeNames.add(bun.name);
-    return playMatches(name, lineups, { ...settings, runtime: bun.executable });
+    return playMatches(name, lineups, { ...own, runtime: bun.executable });
   }
   const path = findFirefox();
   if (path === undefined) {
     console.error('Firefox is not installed, so it is left out.');
     return [];
   }
-  const firefox = await playInFirefox(path, lineups, settings);
+  const firefox = await playInFirefox(path, lineups, own);
   runtimeNames.add(firefox.name);
   return firefox.matches;
 }
@@ -112,7 +117,9 @@ if (words.length === 0 && !tiny && options.runtime === undefined) {
     await fillPage(join(docs, page), { ...Object.fromEntries(measured), setup, workloads });
   }
   // The comparisons with rivals of other kinds would crowd the chart.
-  const charted = summedUp('headline').filter(({ ours }) => !/against|entries|^Bounded/.test(ours));
+  const charted = summedUp('headline').filter(
+    (match) => !isBulk(match) && !/against|entries|^Bounded/.test(match.ours),
+  );
   writeFileSync(join(docs, 'performance.svg'), chart(charted));
   writeFileSync(join(docs, 'sweep.svg'), sweepChart(played.sweep));
 }

@@ -4,8 +4,8 @@ import { Aborted, runJob, type Settings } from './job.js';
 import { race } from './race.js';
 import { figure, table } from './report/tables.js';
 import { ARRAY_BACKINGS, PLAIN_BACKINGS } from './sections.js';
-import { BULK } from './workloads/bulk.js';
 import { IDIOMS } from './workloads/idioms.js';
+import { SCALING } from './workloads/scaling.js';
 
 /** A row for each combination of names that the filter lets through. */
 async function rows(
@@ -99,11 +99,9 @@ export async function huge(settings: Settings): Promise<string> {
 }
 
 export async function scaling(settings: Settings): Promise<string> {
-  const combinations = oursOn(Object.keys(BULK)).filter(
+  const combinations = oursOn(Object.keys(SCALING)).filter(
     ([ours, operation]) => ours.endsWith('Stack') || !['reverse', 'rotation'].includes(operation),
   );
-  // A peer, and what it costs merely to get that much new memory.
-  combinations.push(['denque', 'construction'], ['Array', 'slice']);
   return table(
     ['ns a value', 'Operation', '1 thousand', '100 thousand', '5 million'],
     await rows('scaling', combinations, settings, async (contender, workload) => {

@@ -2,9 +2,9 @@
 import { loadContender } from './contenders.js';
 import type { Job } from './job.js';
 import { WORKLOADS } from './sections.js';
-import { bulk } from './workloads/bulk.js';
 import { holdEveryKind, useEveryClass } from './workloads/crowd.js';
 import { IDIOMS } from './workloads/idioms.js';
+import { scalingTask } from './workloads/scaling.js';
 import type { AsyncTask, Scale, Task } from './workloads/task.js';
 
 export const scaleOf =
@@ -15,7 +15,7 @@ export const scaleOf =
 export async function prepare(job: Job): Promise<Task | AsyncTask> {
   const { contender, workload, size } = job;
   const scale = scaleOf(job);
-  if (size !== undefined) return bulk(await loadContender(contender), workload, scale(size));
+  if (size !== undefined) return scalingTask(await loadContender(contender), workload, scale(size));
   if (job.crowded) {
     await useEveryClass();
     holdEveryKind(await loadContender(contender));

@@ -1,5 +1,6 @@
 // Who is measured against whom, on what, and where. To add a workload, name it in a lineup here.
 import { ASYNC } from './workloads/async.js';
+import { BATCH, FROM_ARRAY, TO_ARRAY } from './workloads/bulk.js';
 import { CORE, STEADY } from './workloads/core.js';
 import { DEQUE } from './workloads/deque.js';
 import { ENTRIES } from './workloads/entries.js';
@@ -33,6 +34,8 @@ export interface Section {
   setting?: 'bun' | 'firefox' | 'transpiled' | 'crowded';
   /** Whether its ratios enter the headline's means, or only the list of losses. */
   summary?: 'headline' | 'losses';
+  /** How many rounds it gets, if fewer than the others. */
+  rounds?: number;
 }
 
 function pick(workloads: Workload[], ...names: string[]): Workload[] {
@@ -77,6 +80,21 @@ const ARRAY = { Array: ['Array'] };
 const SLIDING: Lineup = { ours: 'BoundedQueue', workloads: [WINDOW], peers: ['denque', 'cbuffer'] };
 const CACHE: Lineup = { ours: 'LinkedList', workloads: [LRU], peers: ['yallist'] };
 
+/**
+ * Each call has only the peers that were fastest at it, which keeps the benchmark short. Which queues
+ * are fastest at `toArray` depends on the engine.
+ */
+const bulk = (fastestAtToArray: string[]): Lineup[] => [
+  ...['ArrayQueue', 'ArrayDeque'].flatMap((ours) => [
+    { ours, workloads: TO_ARRAY, peers: fastestAtToArray },
+    { ours, workloads: FROM_ARRAY, peers: ['denque'] },
+    { ours, workloads: BATCH, peers: DEQUES },
+  ]),
+  { ours: 'ArrayStack', workloads: TO_ARRAY, peers: STACKS },
+  { ours: 'ArrayStack', workloads: FROM_ARRAY, peers: ['denque as a stack'] },
+  { ours: 'ArrayStack', workloads: BATCH, peers: STACKS },
+];
+
 // prettier-ignore
 export const SECTIONS: Record<string, Section> = {
   backings: { table: 'times', summary: 'headline', lineups: [
@@ -106,9 +124,10 @@ export const SECTIONS: Record<string, Section> = {
       peers: [...CHANNELS_WITH_A_CAPACITY, 'it-pushable', 'p-fifo', 'events.on'] },
     { ours: 'AsyncQueue', workloads: pick(ASYNC, 'backpressure'), peers: CHANNELS_WITH_A_CAPACITY },
   ] },
+  bulk: { table: 'times', summary: 'headline', rounds: 2, lineups: bulk(['denque', 'mnemonist Queue']) },
   jobs: { table: 'times', summary: 'losses', lineups: [
     ...usual(['ArrayQueue'], FLOOD_FILL),
-    ...usual(['ArrayDeque'], [...FLOOD_FILL, ...pick(DEQUE, 'batches')]),
+    ...usual(['ArrayDeque'], [...FLOOD_FILL, ...pick(DEQUE, 'splices')]),
     { ours: 'ArrayDeque', workloads: SEARCH, peers: ['Array'] },
     { ours: 'BoundedDeque', workloads: SEARCH, peers: ['Array'] },
     { ours: 'PriorityQueue', workloads: pick(SEARCH, 'cancel-20k'), peers: ['heap-js'] },
@@ -131,6 +150,7 @@ export const SECTIONS: Record<string, Section> = {
     ...usual(['ArrayQueue', 'ArrayStack'], SHORTER),
     ...usual(['ArrayDeque'], [...SHORTER, ...AT_BOTH_ENDS]),
   ] },
+  'bun-bulk': { table: 'ratios', setting: 'bun', rounds: 2, lineups: bulk(['mnemonist Queue', 'double-ended-queue']) },
   // An engine may compute with small integers differently once they have been through a queue.
   'bun-integers': { table: 'pairs', setting: 'bun', lineups: usual(['ArrayQueue', 'ArrayDeque'], FLOOD_FILL) },
   firefox: { table: 'ratios', setting: 'firefox', lineups: [

@@ -99,6 +99,27 @@ it('counts the sweep as three workloads, and reports iteration beside the mean',
   );
 });
 
+it('gives each call for many values a mean of its own, and one entry among the losses', () => {
+  const all = JSON.stringify(
+    [
+      ['other', 3],
+      ['toArray-16', 0.5],
+      ['toArray-200', 0.125],
+      ['batch-16', 0.8],
+      ['batch-200', 5],
+    ].map(([workload, ratio]) => ({ ours: 'Ours', workload, ratio })),
+  );
+  expect(call('report/tables', `headline(${all})`).stdout).toMatch(
+    /\*\*3\.00\*\* .*3\.00 on other .*\| 0\.25 on toArray, 2\.00 on batch \|/,
+  );
+  expect(call('report/tables', `losses(${all})`).stdout).toContain(
+    '| toArray at 2 sizes (0.13 at worst), batch-16 (0.80) |',
+  );
+  expect(call('report/tables', `ratioTable(${all})`).stdout).toMatch(
+    /removing\*\* \| \*\*3\.00.*\n.*toArray\*\* +\| \*\*0\.25.*\n.*batch\*\* +\| \*\*2\.00/,
+  );
+});
+
 it('draws a line through the sweep for each contender, and names it', () => {
   const { stdout } = call('report/sweep-chart', `sweepChart(${JSON.stringify(sweep)})`);
   const lines = stdout.match(/d="M[\d.,]+(L[\d.,]+){3}"/g);

@@ -1,6 +1,7 @@
 // How many matches are summed up in one figure.
 import { byOurs, type Match } from '../matches.js';
 import { geometricMean } from '../race.js';
+import { bulkCallOf } from '../workloads/bulk.js';
 import { burstSizeOf } from '../workloads/sweep.js';
 
 /**
@@ -16,15 +17,33 @@ export const isReading = ({ workload }: Match): boolean => READING.includes(work
 
 export const isInSweep = ({ workload }: Match): boolean => burstSizeOf(workload) !== undefined;
 
+export const isBulk = ({ workload }: Match): boolean => bulkCallOf(workload) !== undefined;
+
+/** Whether a match adds and removes one value at a time, which is what the main mean covers. */
+export const isInMean = (match: Match): boolean => !isReading(match) && !isBulk(match);
+
 const meanOf = (matches: Match[]): number => geometricMean(matches.map(({ ratio }) => ratio));
 
 /** The geometric mean of the ratios for adding and removing. */
 export function meanRatio(matches: Match[]): number {
   const sweep = matches.filter(isInSweep);
-  const others = matches.filter((match) => !isInSweep(match) && !isReading(match));
+  const others = matches.filter((match) => !isInSweep(match) && isInMean(match));
   const weight = Math.min(sweep.length, SWEEP_WEIGHT);
   const ofSweep = Array.from({ length: weight }, () => meanOf(sweep));
   return geometricMean([...others.map(({ ratio }) => ratio), ...ofSweep]);
+}
+
+/** Each call for many values that is among these matches, with its mean over the sizes. */
+export function bulkMeans(matches: Match[]): Map<string, number> {
+  const calls = new Set(matches.flatMap(({ workload }) => bulkCallOf(workload) ?? []));
+  const meanFor = (call: string): number =>
+    meanOf(matches.filter(({ workload }) => bulkCallOf(workload) === call));
+  return new Map([...calls].map((call) => [call, meanFor(call)]));
+}
+
+/** Workloads that differ only in size are a series. This is its name, or `undefined` for a workload in none. */
+export function seriesOf(workload: string): string | undefined {
+  return burstSizeOf(workload) === undefined ? bulkCallOf(workload) : 'sawtooth';
 }
 
 /** Each of ours with its matches, and with those for adding and removing sorted worst first. */
@@ -32,6 +51,6 @@ export function ranked(matches: Match[]): { ours: string; own: Match[]; sorted: 
   return byOurs(matches).map(([ours, own]) => ({
     ours,
     own,
-    sorted: own.filter((match) => !isReading(match)).sort((a, b) => a.ratio - b.ratio),
+    sorted: own.filter(isInMean).sort((a, b) => a.ratio - b.ratio),
   }));
 }

@@ -1,8 +1,15 @@
 import { markdownTable } from 'markdown-table';
 import { byOurs, type Match } from '../matches.js';
-import { burstSizeOf } from '../workloads/sweep.js';
 import type { Workload } from '../workloads/workload.js';
-import { isInSweep, isReading, meanRatio, ranked } from './summary.js';
+import {
+  bulkMeans,
+  isInMean,
+  isInSweep,
+  isReading,
+  meanRatio,
+  ranked,
+  seriesOf,
+} from './summary.js';
 
 /** A Markdown table with its figures aligned right, or nothing if it has no rows. */
 export function table(header: string[], rows: string[][]): string {
@@ -59,16 +66,18 @@ export function ratioTable(matches: Match[]): string {
       .map(([, own]) => own.find(({ workload }) => workload === name))
       .map((match) => (match ? figure(match.ratio) : '–')),
   ]);
-  rows.push([
-    '**Adding and removing**',
-    ...columns.map(([, own]) => `**${figure(meanRatio(own))}**`),
-  ]);
+  const addMeans = (name: string, meanOf: (own: Match[]) => number | undefined): void => {
+    const means = columns.map(([, own]) => meanOf(own));
+    rows.push([`**${name}**`, ...means.map((mean) => (mean ? `**${figure(mean)}**` : '–'))]);
+  };
+  if (matches.some(isInMean)) addMeans('Adding and removing', meanRatio);
+  for (const call of bulkMeans(matches).keys()) addMeans(call, (own) => bulkMeans(own).get(call));
   return table(['Ratio', ...columns.map(([ours]) => ours)], rows);
 }
 
 const withWorkload = ({ ratio, workload }: Match): string => `${figure(ratio)} on ${workload}`;
 
-/** For each of ours: the mean for adding and removing, its parts and its worst case, and reading. */
+/** For each of ours: the mean for adding and removing, its parts and its worst case; reading; and the means for many values. */
 export function headline(matches: Match[]): string {
   const rows = ranked(matches).map(({ ours, own, sorted }) => {
     const sweep = own.filter(isInSweep);
@@ -78,23 +87,27 @@ export function headline(matches: Match[]): string {
       sweep.length > 0 ? figure(meanRatio(sweep)) : '–',
       sorted.slice(0, 1).map(withWorkload).join() || '–',
       own.filter(isReading).map(withWorkload).join(', ') || '–',
+      [...bulkMeans(own)].map(([call, mean]) => `${figure(mean)} on ${call}`).join(', ') || '–',
     ];
   });
-  return table(['Ratio', 'Adding and removing', 'The sweep alone', 'Worst', 'Reading'], rows);
+  return table(
+    ['Ratio', 'Adding and removing', 'The sweep alone', 'Worst', 'Reading', 'Many at once'],
+    rows,
+  );
 }
 
-/** For each of ours, every workload on which a peer beat it, worst first. The sweep is one entry. */
+/** For each of ours, every workload on which a peer beat it, worst first. A series is one entry. */
 export function losses(matches: Match[]): string {
   const lost = matches.filter(({ ratio }) => Number(figure(ratio)) < 1);
   const rows = byOurs(lost).map(([ours, own]) => {
-    const sweep = own.sort((a, b) => a.ratio - b.ratio).filter(isInSweep);
-    const cells = own
-      .filter((match) => !isInSweep(match) || match === sweep[0])
-      .map((match) =>
-        match === sweep[0] && sweep.length > 1
-          ? `sawtooth at ${sweep.length} sizes (${figure(match.ratio)} at worst)`
-          : `${match.workload} (${figure(match.ratio)})`,
-      );
+    own.sort((a, b) => a.ratio - b.ratio);
+    const entryOf = ({ workload }: Match): string => seriesOf(workload) ?? workload;
+    const cells = [...new Set(own.map(entryOf))].map((entry) => {
+      const [worst, ...others] = own.filter((match) => entryOf(match) === entry);
+      return others.length > 0
+        ? `${entry} at ${others.length + 1} sizes (${figure(worst.ratio)} at worst)`
+        : `${worst.workload} (${figure(worst.ratio)})`;
+    });
     return [ours, cells.join(', ')];
   });
   return table(['Ours', 'Where a peer is faster'], rows);
@@ -104,7 +117,7 @@ export function losses(matches: Match[]): string {
 export function workloadTable(workloads: Workload[]): string {
   const rows = [...new Set(workloads.map(({ about }) => about))].map((text) => {
     const names = workloads.filter(({ about }) => about === text).map(({ name }) => name);
-    return [burstSizeOf(names[0]) ? `${names[0]} to ${names.at(-1)}` : names.join(', '), text];
+    return [seriesOf(names[0]) ? `${names[0]} to ${names.at(-1)}` : names.join(', '), text];
   });
   return table(['Workload', 'What it does'], rows);
 }

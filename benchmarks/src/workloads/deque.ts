@@ -3,6 +3,7 @@ import type { Deque as BlakeDeque } from '@blakeembrey/deque';
 import type Denque from 'denque';
 import type { Deque as SdslDeque } from 'js-sdsl';
 import { type Contender, loadContender } from '../contenders.js';
+import { plainCalls } from './bulk.js';
 import { filled, item, mix, randomInts, type Scale, type Task } from './task.js';
 import { defineWorkloads } from './workload.js';
 
@@ -79,19 +80,8 @@ const TASKS: Record<string, (deque: Contender & Extras<unknown>, scale: Scale) =
     return { run, values: size };
   },
 
-  batches(contender, scale) {
-    const {
-      put,
-      take,
-      putMany = (c, values) => {
-        for (let i = 0; i < values.length; i++) put(c, values[i]);
-      },
-      takeMany = (c, count) => {
-        const taken = new Array<unknown>(count);
-        for (let i = 0; i < count; i++) taken[i] = take(c);
-        return taken;
-      },
-    } = contender;
+  splices(contender, scale) {
+    const { putMany, takeMany } = { ...plainCalls(contender), ...contender };
     const deque = filled(contender, 1000);
     const batch = Array.from({ length: BATCH }, (_, i) => item(i));
     const times = scale(500);
@@ -113,7 +103,7 @@ export const DEQUE = defineWorkloads(
   {
     'both-ends': 'Puts 100 in at each end of a deque, and takes 100 out at each.',
     'index-100k': 'Reads a deque of 100,000 at scattered indexes.',
-    batches:
-      'Adds an array of 256, and takes 256 into an array, each contender in its fastest way.',
+    splices:
+      'Adds an array of 256 to a deque of 1,000, and takes 256 into an array: ours by `splice`, and each peer in its fastest way.',
   },
 );
