@@ -9,11 +9,11 @@ export {
   isPlainArray,
 } from './arguments';
 export { BaseIterator } from './base-iterator';
+export { copyRange, sliceRange } from './blocks/copying';
 export { recycle, takeBlock } from './blocks/pool';
 export { FallingIterator, RisingIterator } from './blocks/segment-iterators';
 export {
   type Blocked,
-  copyRange,
   findInRange,
   findSlot,
   forEachSegment,

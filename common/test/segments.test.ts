@@ -3,8 +3,10 @@ import {
   copyRange,
   FallingIterator,
   findInRange,
+  forEachSegment,
   reverseRange,
   RisingIterator,
+  sliceRange,
   Watch,
 } from '../src';
 
@@ -22,6 +24,7 @@ it('copies, iterates and reverses every range of three blocks', () => {
     const rising = range(end - start, start);
     const falling = [...rising].reverse();
     expect(copyRange(storage, start, end)).toEqual(rising);
+    expect(sliceRange(storage, start, end)).toStrictEqual(rising);
     expect([...new RisingIterator(storage, start, end, new Watch())]).toEqual(rising);
     expect([...new FallingIterator(storage, start, end, new Watch())]).toEqual(falling);
     reverseRange(storage, start, end);
@@ -42,6 +45,35 @@ it.each([4, 64])('finds the first match within a range alone, in blocks of %i', 
   }
 });
 
+it('visits each segment, with its distance from the start', () => {
+  const visits = [];
+  forEachSegment(blocked(4), 3, 10, (slots, from, to, offset) =>
+    visits.push([offset, slots.slice(from, to)]),
+  );
+  expect(visits).toEqual([
+    [0, [3]],
+    [1, [4, 5, 6, 7]],
+    [5, [8, 9]],
+  ]);
+});
+
 it('copies into a given array', () => {
   expect(copyRange(blocked(4), 3, 5, ['a', 'b', 'c'])).toEqual([3, 4, 'c']);
 });
+
+it.each([255, 256, 1024, 2048, 100_000, 100_001])(
+  'slices %i values into a new, flat array with no holes',
+  (count) => {
+    const values = range(count + 2048).map((n) => [undefined, [n], n][n % 3]);
+    const blocks = range(Math.ceil(values.length / 1024)).map((block) =>
+      values.slice(block * 1024, (block + 1) * 1024),
+    );
+    const storage = { slotsAt: (position) => blocks[position >> 10] };
+    for (const start of [0, 1, 1000, 1024]) {
+      const array = sliceRange(storage, start, start + count);
+      expect(blocks.includes(array)).toBe(false);
+      expect([array.length, Object.keys(array).length]).toEqual([count, count]);
+      expect(array.findIndex((value, index) => value !== values[start + index])).toBe(-1);
+    }
+  },
+);

@@ -1,6 +1,5 @@
 // Reading and editing for every backing on blocks. A segment is the part of a range that lies in
 // consecutive slots of one block, and each function here works a segment at a time.
-import { newArray } from '../new-array';
 import type { Slots } from './slots';
 
 /**
@@ -72,19 +71,6 @@ export function forEachSegment<T>(
     visit(slots, from, to, position - start);
     position += to - from;
   }
-}
-
-/** Copies a range to the start of `target`, which is a new array unless one is given. */
-export function copyRange<T>(
-  storage: Blocked<T>,
-  start: number,
-  end: number,
-  target: Slots<T> = newArray(end - start),
-): T[] {
-  forEachSegment(storage, start, end, (slots, from, to, offset) => {
-    while (from < to) target[offset++] = slots[from++];
-  });
-  return target as T[];
 }
 
 /** Reverses a range in place, working inwards a pair of segments at a time. */

@@ -1,4 +1,11 @@
-import { forEachSegment, MIN_SLOTS, newSlots, type Slots, Watch } from '@lifofifo/common';
+import {
+  forEachSegment,
+  lengthFor,
+  MIN_SLOTS,
+  newSlots,
+  type Slots,
+  Watch,
+} from '@lifofifo/common';
 import { blockAt, type Blocks, newBlocks, PAGE, blockIndexOf, release, roomIn } from './blocks';
 
 /** The middle of a page, so that neither end starts at a boundary. */
@@ -123,10 +130,16 @@ export abstract class BlockRing<T> {
   }
 
   /**
-   * Extends an empty ring to `size` positions, on new blocks where it has none. A block from the pool is
-   * in V8's old generation, where the write barrier doubles the time to shift its values.
+   * Extends a new ring to `size` positions, on new blocks. A block from the pool is in V8's old
+   * generation, where the write barrier doubles the time to shift its values.
    */
   protected allocate(size: number): void {
+    if (size <= PAGE) {
+      this.front = this.back = newSlots(lengthFor(size));
+      this.room = this.front.length;
+      this.tail += size;
+      return;
+    }
     this.moveEnds(this.head, this.head + size);
     const blocks = this.blocks();
     for (let position = this.head; position < this.tail; position += PAGE) {

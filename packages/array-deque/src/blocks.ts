@@ -48,8 +48,9 @@ export function roomIn(span: number): number {
  * Erases positions `start` to `end - 1`, of which there is at least one, and gives up each of their blocks
  * except `kept`.
  *
- * A call, or a further turn of a loop, may overflow the call stack. Neither follows the erasing of a single
- * position, so a removal is all or nothing. That is why a block is recycled just before it is erased.
+ * Removing one value must be all or nothing, even if the call stack overflows. That can happen at any call,
+ * and at any further turn of a loop. So for a single position, erasing the slot is the last step here: the
+ * block is recycled first, and the `do` loops end without another turn.
  */
 export function release<T>(blocks: Blocks<T>, start: number, end: number, kept: Slots<T>): void {
   do {

@@ -1,13 +1,12 @@
 import {
-  copyRange,
   FallingIterator,
   findInRange,
-  forEachSegment,
   isPlainArray,
   NOTHING,
   positionAt,
   reverseRange,
   RisingIterator,
+  sliceRange,
   toInteger,
 } from '@lifofifo/common';
 import { PAGE_BITS } from './blocks';
@@ -23,8 +22,10 @@ import { BlockRing } from './block-ring';
  */
 export class Store<T> extends BlockRing<T> {
   // In each of these, the slow path ends in its own return. If it rejoined the fast path,
-  // V8 would have to load and check every field again. The pushes avoid a tail call to it, with which a
-  // flood fill on Bun takes twice as long.
+  // V8 would have to load and check every field again.
+  //
+  // The two pushes call the slow path and then return, in separate statements. `return this.slowPath()`
+  // would be a tail call, and with a tail call there a flood fill takes twice as long on Bun.
 
   pushBack(value: T): void {
     const { tail, back } = this;
@@ -115,11 +116,12 @@ export class Store<T> extends BlockRing<T> {
     if (!isPlainArray(values) || values.length <= this.room) return this.pushAll(values);
     this.allocate(values.length);
     let read = 0;
-    forEachSegment(this, this.head, this.tail, (slots, from, to) => {
-      let next = read;
-      while (from < to && next < values.length) slots[from++] = values[next++];
-      read = next;
-    });
+    while (read < this.size && read < values.length) {
+      const slots = this.slotsAt(this.head + read);
+      const shift = ((this.head + read) & (slots.length - 1)) - read;
+      const end = Math.min(slots.length - shift, this.size);
+      for (; read < end && read < values.length; read++) slots[read + shift] = values[read];
+    }
     // A getter may have changed the length.
     if (read < this.size) this.moveEnds(this.head, this.head + read);
     while (read < values.length) this.pushBack(values[read++]);
@@ -155,13 +157,7 @@ export class Store<T> extends BlockRing<T> {
   }
 
   slice(start: number, end: number): T[] {
-    if (start === end) return [];
-    const slots = this.slotsAt(this.head + start);
-    const from = (this.head + start) & (slots.length - 1);
-    const to = from + end - start;
-    // The runtime copies a single segment faster than a loop does.
-    if (to <= slots.length) return slots.slice(from, to) as T[];
-    return copyRange(this, this.head + start, this.head + end);
+    return sliceRange(this, this.head + start, this.head + end);
   }
 
   values(): IterableIterator<T> {
