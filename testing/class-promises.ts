@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { reactive } from 'vue';
+import { describeAddingArrays, describeCopying } from './bulk';
 import { classNamed, METHODS } from './classes.js';
 import { describeConstruction } from './construction';
 import { fail } from './fail';
@@ -21,7 +22,11 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
   const create = (values: Iterable<unknown>, Sub = Class) => new Sub(...args, values);
 
   describePrinting(name, Class, create);
-  if (!options) describeConstruction(name, Class, add);
+  describeCopying(name, create, METHODS[kind]);
+  if (!options) {
+    describeConstruction(name, Class, add);
+    describeAddingArrays(name, create, METHODS[kind]);
+  }
 
   describe(`${name} as a class`, () => {
     it('is built from any iterable, and does not keep it', () => {

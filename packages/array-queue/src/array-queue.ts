@@ -37,7 +37,7 @@ export class ArrayQueue<T> extends BaseQueue<T> implements Queue<T> {
   enqueue(...values: T[]): this {
     // With one value the rest array does not escape, so V8 never allocates it.
     if (values.length === 1) this.#store.add(values[0]);
-    else this.#store.addAll(values);
+    else this.#store.addEach(values);
     return this;
   }
 
