@@ -51,8 +51,8 @@ describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
   });
 
   it.each([
-    ['contract', 'removeWhile', 700],
-    ['contract', 'removeUpTo', 550],
+    ['contract', 'removeWhile', 750],
+    ['contract', 'removeUpTo', 650],
     ['contract', 'findIndex', 400],
     ['bounded', 'CapacityError', 300],
     ['async-queue', 'ClosedError', 150],

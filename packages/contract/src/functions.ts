@@ -1,6 +1,7 @@
 // Functions for any backing. They use only members that every release of the interfaces has had.
 import { show } from '@lifofifo/common';
 import type { Collection, ReadonlyCollection } from './collection';
+import { FIRST_CAPACITY, grow, MAX_CAPACITY } from './grow';
 import type { Queue } from './queue';
 
 /**
@@ -83,13 +84,23 @@ export function removeWhile<T>(collection: Collection<T>, predicate: (value: T) 
 export function removeUpTo<T>(collection: Collection<T>, count: number): T[] {
   if (!isMutable(collection)) refuseCollection('removeUpTo', collection);
   if (count !== Infinity && !(Number.isInteger(count) && count >= 0)) refuseCount(count);
-  const removed: T[] = [];
+  let removed: T[] = [];
   if (count === 0) return removed;
+  let length = 0;
   try {
-    for (const value of collection.drain()) if (removed.push(value) === count) break;
+    for (const value of collection.drain()) {
+      if (length < FIRST_CAPACITY || length >= MAX_CAPACITY) length = removed.push(value);
+      else {
+        if (length === removed.length) removed = grow(removed, count);
+        removed[length++] = value;
+      }
+      if (length === count) break;
+    }
   } catch (error) {
+    removed.length = length;
     throw withRemoved(error, removed);
   }
+  if (length < removed.length) removed.length = length;
   return removed;
 }
 
