@@ -1,4 +1,3 @@
-import { ArrayQueue } from '@lifofifo/array-queue';
 import { makeOpaque } from '@lifofifo/common';
 import { type Signal, throwIfAborted } from './signal';
 import type { AsyncStore } from './store';
@@ -18,8 +17,8 @@ const DISPOSE: unique symbol = ((Symbol as { asyncDispose?: symbol }).asyncDispo
  * rejects too. After an error of the backing it may get a value.
  */
 export class QueueIterator<T> implements AsyncIterableIterator<T> {
-  /** Its calls that have not settled, oldest first. */
-  readonly pending = new ArrayQueue<PendingCall<T>>();
+  /** The newest of its calls that have not settled. Those calls form a doubly linked list. */
+  newest: PendingCall<T> | undefined = undefined;
   /** Dropped once the iterator is done. */
   private store: AsyncStore<T> | undefined;
   private readonly signal: Signal | undefined;
@@ -42,7 +41,7 @@ export class QueueIterator<T> implements AsyncIterableIterator<T> {
     let call: PendingCall<T> | undefined;
     try {
       throwIfAborted(signal);
-      if (store.canTake() && this.pending.size === 0) {
+      if (store.canTake() && this.newest === undefined) {
         return Promise.resolve({ value: store.takeNow(), done: false });
       }
       store.wait((call = new PendingCall(this, signal)));
@@ -73,10 +72,10 @@ export class QueueIterator<T> implements AsyncIterableIterator<T> {
    * nothing.
    */
   finish(call: PendingCall<T>, give: Give<T>): void {
-    const { store, pending } = this;
+    const { store } = this;
     this.store = undefined;
-    if (store !== undefined && pending.size > 1) {
-      for (const other of pending.toArray()) other.withdraw();
+    if (store !== undefined) {
+      for (let other = this.newest; other !== undefined; other = other.earlier) other.withdraw();
     }
     this.callOnEnd(store, call, give);
   }
@@ -87,7 +86,7 @@ export class QueueIterator<T> implements AsyncIterableIterator<T> {
   }
 
   private leaveWith(value: unknown): Promise<IteratorResult<T>> {
-    if (this.pending.size > 0 || this.onEnd !== undefined) {
+    if (this.newest !== undefined || this.onEnd !== undefined) {
       return this.leave((call) => call.giveDone(value));
     }
     // There is nothing to wait for, and so no need of a pending call.
@@ -123,6 +122,9 @@ type Give<T> = (call: PendingCall<T>) => void;
 
 /** A call of an iterator that has not settled. It settles only after the calls that came before it. */
 class PendingCall<T> extends Waiter<IteratorResult<T>> implements Consumer<T> {
+  /** Its neighbours among the iterator's calls that have not settled. */
+  earlier: PendingCall<T> | undefined;
+  private later: PendingCall<T> | undefined = undefined;
   private readonly iterator: QueueIterator<T>;
   /** Settles the promise. It is set while the outcome is known and an earlier call's is not. */
   private settle: (() => void) | undefined = undefined;
@@ -130,7 +132,9 @@ class PendingCall<T> extends Waiter<IteratorResult<T>> implements Consumer<T> {
   constructor(iterator: QueueIterator<T>, signal: Signal | undefined) {
     super(signal);
     this.iterator = iterator;
-    iterator.pending.enqueue(this);
+    this.earlier = iterator.newest;
+    if (this.earlier !== undefined) this.earlier.later = this;
+    iterator.newest = this;
   }
 
   receive(value: T): void {
@@ -168,10 +172,16 @@ class PendingCall<T> extends Waiter<IteratorResult<T>> implements Consumer<T> {
   }
 
   private settleInOrder<Outcome>(settle: (outcome: Outcome) => void, outcome: Outcome): void {
-    const { pending } = this.iterator;
-    if (pending.peek() !== this) return void (this.settle = settle.bind(undefined, outcome));
-    pending.dequeue();
+    if (this.earlier !== undefined) return void (this.settle = settle.bind(undefined, outcome));
     settle(outcome);
-    while (pending.peek()?.settle !== undefined) pending.dequeue()!.settle!();
+    for (let call = this.unlink(); call?.settle !== undefined; call = call.unlink()) call.settle();
+  }
+
+  /** Leaves the list, in which it must be the oldest call. Returns the call that now is. */
+  private unlink(): PendingCall<T> | undefined {
+    const { later } = this;
+    if (later === undefined) this.iterator.newest = undefined;
+    else later.earlier = undefined;
+    return later;
   }
 }
