@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { localBindings } from './local-bindings.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -109,7 +110,10 @@ export function build(
       input: sources([...paths, ...chunks]),
       external: (id) => dependencies.some((each) => `${id}/`.startsWith(`${each}/`)),
       treeshake: { moduleSideEffects: false },
-      output: [output('es', 'js'), output('cjs', 'cjs')],
+      output: [
+        { ...output('es', 'js'), plugins: chunks.length > 0 ? [localBindings] : [] },
+        output('cjs', 'cjs'),
+      ],
       plugins: [typescript({ tsconfig, rootDir: ROOT, ...emit })],
       onwarn,
     },

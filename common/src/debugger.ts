@@ -5,6 +5,9 @@
 // with a side effect also takes the labels from the variables beside it. V8 counts as side effects any
 // write to an object that existed before the call, defining a private field, `Symbol.for`, and on
 // Node.js 20 `Array.from`. Making one of our iterators writes to its collection, so these read by index.
+//
+// Reading a binding that an ES module imports or exports counts too. The build removes most of those, and
+// config/local-bindings.js lists the helpers that would remain.
 import { bracket, className, type InspectArguments, printCollection } from './print';
 import { show } from './show';
 

@@ -21,5 +21,5 @@ placeClasses(project);
 
 it.each(['node@20', 'node@26'])('shows the values at a breakpoint, on %s', (name) => {
   const args = ['--test', '--test-reporter=tap', 'debugger.test.js'];
-  expect(run(project, [runtime(name), ...args])).toContain('\n# pass 106\n');
+  expect(run(project, [runtime(name), ...args])).toContain('\n# pass 107\n');
 });
