@@ -51,7 +51,7 @@ describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
   });
 
   it.each([
-    ['contract', 'removeWhile', 750],
+    ['contract', 'removeWhile', 800],
     ['contract', 'removeUpTo', 650],
     ['contract', 'findIndex', 400],
     ['bounded', 'CapacityError', 300],

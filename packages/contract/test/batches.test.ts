@@ -15,8 +15,8 @@ const giving = (count, end = () => {}) => ({
   },
 });
 
-describe.each([16, 17, 18, 68, 69, 272, 273, 5000])('when %i values come', (available) => {
-  it.each([17, 18, 272, 273, 5000, 2 ** 53, Infinity])('gives at most %d, and no hole', (count) => {
+describe.each([81, 82, 83, 328, 329, 5000])('when %i values come', (available) => {
+  it.each([82, 83, 328, 329, 5000, 2 ** 53, Infinity])('gives at most %d, and no hole', (count) => {
     expect(removeUpTo(giving(available), count)).toStrictEqual(range(Math.min(available, count)));
   });
 
