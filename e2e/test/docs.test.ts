@@ -56,6 +56,7 @@ it.each([
   'open-tags',
   'pool',
   'rate-limiter',
+  'schedule',
   'sliding-window',
   'sqlite-queue',
   'subscribe',
