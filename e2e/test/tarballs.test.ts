@@ -21,11 +21,11 @@ describe.each(packages)('%s', (name) => {
     );
   });
 
-  it('ships only its build, README, licence and manifests', () => {
+  it('ships only its build, README, changelog, licence and manifests', () => {
     const built = /^dist\/.*\.(c?js(\.map)?|d\.c?ts)$/;
     const manifests = subpathsOf(folder).map((subpath) => posix.join(subpath, 'package.json'));
     expect(new Set(files().filter((file) => !built.test(file)))).toEqual(
-      new Set(['LICENSE', 'README.md', 'package.json', ...manifests]),
+      new Set(['CHANGELOG.md', 'LICENSE', 'README.md', 'package.json', ...manifests]),
     );
   });
 

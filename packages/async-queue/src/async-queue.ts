@@ -100,8 +100,9 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
    * Never throws. It rejects, and takes nothing: with `ClosedError`, or the reason given to `close`,
    * once the queue is closed and empty; with the signal's reason; or with what the backing threw.
    *
-   * **A take that loses a `Promise.race` still takes a value later, which nobody sees.** Give it a
-   * signal for a timeout. For several queues, race `waitForValue` and then call `tryTake`.
+   * **A take that loses a `Promise.race` still takes a value later, which nobody sees.** So does one
+   * whose request the platform has cancelled. Give it a signal for a timeout.
+   * For several queues, race `waitForValue` and then call `tryTake`.
    *
    * @example
    * await jobs.take({ signal: AbortSignal.timeout(50) });

@@ -6,7 +6,7 @@ interface Abortable {
 
 /**
  * A signal has one listener of ours while any call waits on it, whatever the queue, and none otherwise.
- * With a listener for each call, Node.js would warn past ten, and removing one would cost O(n).
+ * With a listener for each call, Node.js 20 would warn past ten, and removing one would cost O(n).
  */
 const listening = new WeakMap<Signal, { calls: Set<Abortable>; listener: () => void }>();
 
