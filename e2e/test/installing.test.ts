@@ -1,11 +1,13 @@
 // The README's "Install" and docs/installing.md, run as they are written.
 import { appendFileSync, cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
+import { withChecks } from '../support/doc-examples';
 import { runtime } from '../support/on-demand';
 import { newClone, newProject, readJson, repository, scratch } from '../support/places';
 import { RELEASES } from '../support/released';
 import { releasedTarballs } from '../support/released-tarballs';
 import { run } from '../support/shell';
+import { compile, COMPILERS } from '../support/typescript';
 import { startRegistry } from '../support/verdaccio';
 
 const clone = newClone('to-install');
@@ -118,6 +120,37 @@ describe('from tarballs', () => {
 
   describe('for the first time', () => {
     beforeAll(() => void inClone(pack));
+
+    it("runs the README's first example on what its steps install", () => {
+      const project = newProject('first-example');
+      installers[0].shell(project, fromTarballs);
+      writeFileSync(join(project, 'first.mts'), withChecks(blocksOf(read('README.md'))[0]));
+      const typeRoots = [join(repository, 'node_modules/@types')];
+      const options = { module: 'nodenext', types: ['node'], typeRoots, skipLibCheck: true };
+      compile(project, COMPILERS.ours, ['first.mts'], options);
+      expect(() => run(project, ['node', 'first.mjs'])).not.toThrow();
+    });
+
+    it.each(pnpms)('takes a new list only by `pnpm add`, under $version', ({ version, shell }) => {
+      const project = newProject(`new-list-${version}`);
+      writeFileSync(join(project, 'pnpm-workspace.yaml'), overrides);
+      shell(project, linkedSteps);
+      shell(
+        project,
+        `tar -xf vendor/lifofifo-linked-list.tgz
+        echo 'globalThis.isNew = true;' >> package/dist/internal.cjs
+        tar -czf vendor/lifofifo-linked-list.tgz package`,
+      );
+      const isNew = () => print(project, `require('@lifofifo/linked-queue'), globalThis.isNew`);
+      const asTeammate = `mkdir copy; cp -r vendor package.json pnpm-* copy; cd copy; trap 'rm -rf $PWD' EXIT
+        pnpm install --frozen-lockfile --store-dir store`;
+      shell(project, 'pnpm install');
+      expect(isNew()).toBe('undefined');
+      expect(() => shell(project, asTeammate)).toThrow(/integrity/i);
+      shell(project, /`(pnpm add .*?linked-list.*?)`/.exec(page)![1]);
+      expect(isNew()).toBe('true');
+      expect(() => shell(project, asTeammate)).not.toThrow();
+    });
 
     it.each(installers)('installs the linked queue under $version', ({ version, name, shell }) => {
       const project = newProject(`linked-${version}`);
