@@ -61,3 +61,22 @@ it('locks a file that it has only opened', () => {
     'database is locked',
   );
 });
+
+it.each([
+  ['fs', "copyFileSync('jobs.db', 'copy.db')", false],
+  ['VACUUM INTO', `database.exec("VACUUM INTO 'backup.db'")`, true],
+])('after a copy by %s in the process that has the file', (_way, copy, isLocked) => {
+  const script = `import { SqliteQueue } from './sqlite-queue.js';
+    import { spawnSync } from 'node:child_process';
+    import { copyFileSync } from 'node:fs';
+    import { DatabaseSync } from 'node:sqlite';
+    // The queue's own database is the one on which it prepares its statements.
+    let database;
+    const { prepare } = DatabaseSync.prototype;
+    DatabaseSync.prototype.prepare = function (sql) { return prepare.call((database = this), sql); };
+    const held = new SqliteQueue('jobs.db');
+    ${copy};
+    console.log(String(spawnSync(process.execPath, ['worker.js']).stderr), held.size);`;
+  const printed = run(folder, [node, '--input-type=module', '--eval', script]);
+  expect(printed.includes('database is locked')).toBe(isLocked);
+});

@@ -1,5 +1,5 @@
 // Runs each claim of docs/tools.md on the real tool.
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { COLLECTIONS } from '@lifofifo/testing/classes.js';
 import { projectWith, runtime } from '../support/on-demand';
@@ -41,7 +41,7 @@ const vitest = (name: string) => ['node', `node_modules/${name}/vitest.mjs`, 'ru
 it.each([
   [
     'Jest',
-    listedFor('Jest'),
+    { ...listedFor('Jest'), objectContaining: WRONG, arrayContaining: WRONG },
     () => ['node', require.resolve('jest/bin/jest'), '--testRegex=expect.test.cjs'],
   ],
   [
@@ -73,6 +73,11 @@ it.each(['node', 'node@26'])('is right about the libraries, on %s', (name) => {
   });
 });
 
+it("is right about Jest's mocks", () => {
+  const jest = ['node', require.resolve('jest/bin/jest'), '--testRegex=mock.test.cjs', '--json'];
+  expect(JSON.parse(run(project, jest)).numPassedTests).toBe(3);
+});
+
 it('is right about valtio', () => {
   expect(run(project, ['node', 'valtio.js'])).toBe(`${COLLECTIONS.length + 3} work in ref()`);
 });
@@ -80,6 +85,30 @@ it('is right about valtio', () => {
 it('is right about types', () => {
   const options = { module: 'nodenext', skipLibCheck: true };
   expect(() => compile(project, COMPILERS.ours, ['types.mts'], options)).not.toThrow();
+});
+
+describe("each backing's copy of the interfaces", () => {
+  function check(code: string) {
+    writeFileSync(join(project, 'copies.mts'), code);
+    compile(project, COMPILERS.ours, ['copies.mts'], { module: 'nodenext', noEmit: true });
+  }
+
+  it("does not get what is added to contract's", () => {
+    const from = (name: string) => `
+      import type {} from '@lifofifo/contract';
+      import type { Queue } from '@lifofifo/${name}';
+      declare module '@lifofifo/contract' { interface Queue<T> { added?: T } }
+      export type Added = Queue<1>['added'];`;
+    expect(() => check(from('array-queue'))).toThrow(/'added' does not exist/);
+    expect(() => check(from('contract'))).not.toThrow();
+  });
+
+  it('clashes under export *, until it is re-exported by name', () => {
+    const both = `export * from '@lifofifo/array-queue'; export * from '@lifofifo/linked-queue';`;
+    const byName = `export type { Queue, ReadonlyQueue } from '@lifofifo/array-queue';`;
+    expect(() => check(both)).toThrow('TS2308');
+    expect(() => check(both + byName)).not.toThrow();
+  });
 });
 
 it('prints under Bun: a prototype too, and only the values that show', () => {
