@@ -100,8 +100,9 @@ it('shows an editor no error in any file, but one that is planted in the source'
     const path = ts.server.toNormalizedPath(join(clone, file));
     service.openClientFile(path, readFileSync(path, 'utf8') + more);
     const project = service.getDefaultProjectForFile(path, true)!;
-    if (project.projectKind !== ts.server.ProjectKind.Configured)
+    if (project.projectKind !== ts.server.ProjectKind.Configured) {
       return [`${file} is in no project`];
+    }
     const editor = project.getLanguageService();
     return [...editor.getSyntacticDiagnostics(path), ...editor.getSemanticDiagnostics(path)].map(
       ({ messageText }) => `${file}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,

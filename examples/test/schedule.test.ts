@@ -8,7 +8,7 @@ const pass = (ms) => jest.advanceTimersByTimeAsync(ms);
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** A schedule with one worker, and a log of when each job started. */
-function started(run = (_job) => {}) {
+function started(run = () => {}) {
   const jobs = new Schedule();
   const log = [];
   const working = work(jobs, (job) => (log.push(`${job} at ${Date.now()}`), run(job)));

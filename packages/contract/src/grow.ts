@@ -15,6 +15,7 @@ export const MAX_CAPACITY = 2 ** 21;
 export function grow<T>(values: T[], count: number): T[] {
   const { length } = values;
   // Bun makes a slow kind of array unless the length is held as an integer, which `| 0` ensures.
+  // eslint-disable-next-line no-restricted-syntax -- MAX_CAPACITY is far below 2²⁵.
   const grown = new Array<T>(Math.min(4 * length, count, MAX_CAPACITY) | 0);
   for (let index = 0; index < length; index++) grown[index] = values[index];
   return grown;

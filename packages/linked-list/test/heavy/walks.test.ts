@@ -62,8 +62,9 @@ it('moves any number of walks at the cost of one', () => {
       while (list.size > 0) list.removeTail();
       let calls = 0;
       session.post('Profiler.takePreciseCoverage', (_error, { result }) => {
-        for (const { ranges } of result.flatMap(({ functions }) => functions))
+        for (const { ranges } of result.flatMap(({ functions }) => functions)) {
           calls += ranges[0].count;
+        }
       });
       return calls / walks.length;
     });
