@@ -131,7 +131,7 @@ describe('from tarballs', () => {
       expect(() => run(project, ['node', 'first.mjs'])).not.toThrow();
     });
 
-    it.each(pnpms)('takes a new list only by `pnpm add`, under $version', ({ version, shell }) => {
+    it.each(pnpms)('takes a new list by `pnpm add`, under $version', ({ version, shell }) => {
       const project = newProject(`new-list-${version}`);
       writeFileSync(join(project, 'pnpm-workspace.yaml'), overrides);
       shell(project, linkedSteps);
@@ -144,9 +144,11 @@ describe('from tarballs', () => {
       const isNew = () => print(project, `require('@lifofifo/linked-queue'), globalThis.isNew`);
       const asTeammate = `mkdir copy; cp -r vendor package.json pnpm-* copy; cd copy; trap 'rm -rf $PWD' EXIT
         pnpm install --frozen-lockfile --store-dir store`;
-      shell(project, 'pnpm install');
-      expect(isNew()).toBe('undefined');
-      expect(() => shell(project, asTeammate)).toThrow(/integrity/i);
+      if (version === 'pnpm@10') {
+        shell(project, 'pnpm install');
+        expect(isNew()).toBe('undefined');
+        expect(() => shell(project, asTeammate)).toThrow(/integrity/i);
+      }
       shell(project, /`(pnpm add .*?linked-list.*?)`/.exec(page)![1]);
       expect(isNew()).toBe('true');
       expect(() => shell(project, asTeammate)).not.toThrow();

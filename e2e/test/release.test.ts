@@ -49,8 +49,10 @@ const needsChangeset = (name: string) =>
   `${name}: its code, types or manifest have changed, so it needs a changeset.`;
 
 async function published() {
+  // The registry would close a kept connection unseen, while a command blocks this process.
+  const options = { headers: { connection: 'close' } };
   const versionsOf = async (name: string) =>
-    (await (await fetch(`${registry.url}@lifofifo/${name}`)).json()).versions;
+    (await (await fetch(`${registry.url}@lifofifo/${name}`, options)).json()).versions;
   return Object.fromEntries(
     await Promise.all(packages.map(async (name) => [name, await versionsOf(name)])),
   );
