@@ -25,8 +25,10 @@ import type { Queue } from './queue';
  * removeWhile(timestamps, (time) => time <= cutoff);
  */
 export function removeWhile<T>(collection: Collection<T>, predicate: (value: T) => unknown): T[] {
-  if (!isMutable(collection)) refuseCollection('removeWhile', collection);
-  if (typeof predicate !== 'function') refusePredicate('removeWhile', predicate);
+  // Keep this function short. With 20 more bytes of bytecode, V8 stops inlining all that the benchmark's
+  // rate limiter calls, and that takes half as long again.
+  if (!isMutable(collection) || typeof predicate !== 'function')
+    refuseEither(collection, predicate);
   // Most calls remove no value or one. A first `push` would allocate 17 slots, and a literal takes one.
   let removed: T[] | undefined;
   let drain: Iterator<T> | undefined;
@@ -35,8 +37,7 @@ export function removeWhile<T>(collection: Collection<T>, predicate: (value: T) 
       const next = collection.peek() as T;
       const accepted = predicate(next);
       if (collection.size !== size || collection.peek() !== next) {
-        checkNext(collection, next, size);
-        size = collection.size;
+        size = checkNext(collection, next, size);
       }
       if (!accepted) break;
       let value: T;
@@ -57,8 +58,7 @@ export function removeWhile<T>(collection: Collection<T>, predicate: (value: T) 
       else removed.push(value);
     }
   } catch (error) {
-    closeAfterError(drain);
-    throw withRemoved(error, removed);
+    throw withRemoved(closeAfter(error, drain), removed);
   }
   if (drain !== undefined) close(drain, removed);
   return removed ?? [];
@@ -152,13 +152,13 @@ function isQueue<T>(collection: Collection<T>): collection is Queue<T> {
 
 /**
  * Throws unless `next`, which was peeked at `size`, is still the next value. If two peeks in a row
- * differ, the backing returns copies of this value, and only the size can show a change.
+ * differ, the backing returns copies of this value, and only the size can show a change. Returns the size now.
  */
-function checkNext<T>(collection: Collection<T>, next: T, size: number): void {
+function checkNext<T>(collection: Collection<T>, next: T, size: number): number {
   if (collection.size > 0) {
     const now = collection.peek();
-    if (Object.is(now, next)) return;
-    if (collection.size === size && !Object.is(now, collection.peek())) return;
+    if (Object.is(now, next)) return collection.size;
+    if (collection.size === size && !Object.is(now, collection.peek())) return collection.size;
   }
   throw new TypeError('The predicate of removeWhile() must not change which value is next.');
 }
@@ -172,12 +172,14 @@ function close(drain: Iterator<unknown>, removed: unknown[] | undefined): void {
   }
 }
 
-function closeAfterError(drain: Iterator<unknown> | undefined): void {
+/** Returns `error`, which an error from closing must not hide. */
+function closeAfter(error: unknown, drain: Iterator<unknown> | undefined): unknown {
   try {
     drain?.return?.();
   } catch {
     // The earlier error is the one to report.
   }
+  return error;
 }
 
 /** Returns the same error, so that `catch` blocks still recognise it. */
@@ -205,6 +207,11 @@ function refuseCollection(name: string, collection: unknown): never {
 
 function refusePredicate(name: string, predicate: unknown): never {
   throw new TypeError(`${name}() takes a function as its predicate, but got ${show(predicate)}.`);
+}
+
+function refuseEither<T>(collection: Collection<T>, predicate: unknown): never {
+  if (!isMutable(collection)) refuseCollection('removeWhile', collection);
+  refusePredicate('removeWhile', predicate);
 }
 
 function refuseCount(count: unknown): never {
