@@ -27,8 +27,9 @@ import type { Queue } from './queue';
 export function removeWhile<T>(collection: Collection<T>, predicate: (value: T) => unknown): T[] {
   // Keep this function short. With 20 more bytes of bytecode, V8 stops inlining all that the benchmark's
   // rate limiter calls, and that takes half as long again.
-  if (!isMutable(collection) || typeof predicate !== 'function')
+  if (!isMutable(collection) || typeof predicate !== 'function') {
     refuseEither(collection, predicate);
+  }
   // Most calls remove no value or one. A first `push` would allocate 17 slots, and a literal takes one.
   let removed: T[] | undefined;
   let drain: Iterator<T> | undefined;
