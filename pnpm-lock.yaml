@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-TKAU1bSpCQli/V2L65TEp7cM0TGorngJQFM/hwl7wtU=
+
 importers:
 
   .:
@@ -203,9 +205,6 @@ importers:
       puppeteer-core:
         specifier: ^24.43.1
         version: 24.43.1(bare-buffer@3.7.4)
-      semver:
-        specifier: ^7.8.6
-        version: 7.8.6
       typescript-5:
         specifier: npm:typescript@~5.0.4
         version: typescript@5.0.4
@@ -442,7 +441,7 @@ importers:
   packages/linked-queue:
     dependencies:
       '@lifofifo/linked-list':
-        specifier: ^1.3.1
+        specifier: ^1.5.0
         version: link:../linked-list
     devDependencies:
       '@lifofifo/common':
@@ -461,7 +460,7 @@ importers:
   packages/linked-stack:
     dependencies:
       '@lifofifo/linked-list':
-        specifier: ^1.3.1
+        specifier: ^1.5.0
         version: link:../linked-list
     devDependencies:
       '@lifofifo/common':

@@ -1,7 +1,7 @@
 // A rehearsal of CONTRIBUTING.md's "Releasing", against a registry on loopback. Each part goes on from
 // the state that the one before it left.
-import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { newProject, packages, readJson } from '../support/places';
 import { run } from '../support/shell';
 import { startRegistry } from '../support/verdaccio';
@@ -38,7 +38,7 @@ function reword(name: string, type: string) {
 /** The faults that a command prints, and then whether it passed. */
 function verdictOf(command: string) {
   const printed = run(clone, ['sh', '-c', `${command} && echo passed || echo failed`]);
-  return printed.match(/^([\w-]+: its .*|passed|failed)$/gm);
+  return printed.match(/^([\w@/-]+: (its|a changeset) .*|passed|failed)$/gm);
 }
 
 const check = () => verdictOf('pnpm release:check');
@@ -127,6 +127,16 @@ describe('release:check, in a shallow clone', () => {
     rmSync(changeset);
   });
 
+  it.each(['aray-stack', 'common'])('names %s, which is no published package', (name) => {
+    const changeset = addChangeset(name, 'patch');
+    const verdict = checkAsBuilt();
+    rmSync(changeset);
+    expect(verdict).toEqual([
+      `@lifofifo/${name}: a changeset names it, but it is not a published package.`,
+      'failed',
+    ]);
+  });
+
   it('names a package that has a new export and no changeset', () => {
     expect(whileEdited(index, (text) => `${text}export const planted = 1;`, check)).toEqual([
       needsChangeset('array-stack'),
@@ -137,7 +147,7 @@ describe('release:check, in a shallow clone', () => {
   it('names each package that holds a changed piece of shared code', () => {
     const edit = (text) => text.replace('options first, such', 'its options first, such');
     expect(whileEdited(join(clone, 'common/src/options.ts'), edit, check)).toEqual([
-      ...['async-queue', 'bounded', 'contract', 'priority-queue'].map(needsChangeset),
+      ...['async-queue', 'bounded', 'priority-queue'].map(needsChangeset),
       'failed',
     ]);
   });
@@ -175,9 +185,37 @@ describe('a release of one package', () => {
     ]);
   });
 
-  it('publishes that package, and nothing else', async () => {
+  it('publishes nothing after a later change, even one that has a changeset', async () => {
+    const changeset = addChangeset('array-stack', 'patch');
+    expect(() =>
+      whileEdited(
+        index,
+        (text) => text.replace('= 1', '= 2'),
+        () => pnpm('release'),
+      ),
+    ).toThrow('array-stack: its build is not the one that was versioned.');
+    rmSync(changeset);
+    expect(await republished()).toEqual([]);
+  });
+
+  it("publishes that package and nothing else, from the tree and not from turbo's cache", async () => {
+    // This saves a file after turbo has hashed the sources, so the cache gets the edited build.
+    const bundler = inPackage('array-stack/node_modules/.bin/rollup');
+    const script = `#!/bin/sh\necho 'export const stale = 1;' >> src/index.ts\nexec ../../node_modules/.bin/rollup "$@"`;
+    mkdirSync(dirname(bundler), { recursive: true });
+    writeFileSync(bundler, script, { mode: 0o755 });
+    pnpm('build', '--filter=@lifofifo/array-stack', '--force');
+    rmSync(bundler);
+    git('checkout', 'packages/array-stack/src');
+    pnpm('build', '--filter=@lifofifo/array-stack');
+    expect(readFileSync(inPackage('array-stack/dist/index.js'), 'utf8')).toContain('stale');
+
     pnpm('release');
     expect(await republished()).toEqual(['array-stack']);
+    const project = newProject('from-the-tree');
+    run(project, ['npm', 'install', '--no-audit', '@lifofifo/array-stack'], registry.env);
+    const exported = `Object.keys(require('@lifofifo/array-stack')).join()`;
+    expect(run(project, ['node', '--print', exported])).toBe('ArrayStack,rehearsed');
   });
 });
 
@@ -214,6 +252,17 @@ describe('a minor release of linked-list, with one of contract', () => {
     );
     expectFreshLockfile();
     expect(checkAsBuilt()).toEqual(['passed']);
+  });
+});
+
+describe('a minor release of linked-list, with one of the linked queue', () => {
+  it('says nothing of dependencies, since the range stays', () => {
+    reword('linked-list', 'minor');
+    reword('linked-queue', 'minor');
+    commit();
+    run(clone, ['pnpm', 'release:version']);
+    const [, latest] = readFileSync(inPackage('linked-queue/CHANGELOG.md'), 'utf8').split(/^## /m);
+    expect(latest.match(/^ *- .*/gm)).toEqual(['- Rehearse.']);
   });
 });
 
