@@ -11,15 +11,6 @@ const CACHE = fileURLToPath(new URL('../node_modules/.cache/releases', import.me
 /** @type {(cwd: string, file: string, ...args: string[]) => unknown} */
 const run = (cwd, file, ...args) => execFileSync(file, args, { cwd, encoding: 'utf8' });
 
-/** @type {(commit: string) => void} */
-function checkFetched(commit) {
-  try {
-    run('.', 'git', 'cat-file', '-e', `${commit}^{commit}`);
-  } catch {
-    throw new Error(`This clone lacks a released commit. Run: git fetch origin ${commit}`);
-  }
-}
-
 /** @type {(commit: string, folder: string) => void} */
 function pack(commit, folder) {
   const source = mkdtempSync(join(tmpdir(), 'lifofifo-release-'));
@@ -38,7 +29,6 @@ function pack(commit, folder) {
 
 const [commit] = process.argv.slice(2);
 const tarballs = join(CACHE, commit);
-checkFetched(commit);
 if (!existsSync(tarballs)) {
   const unfinished = `${tarballs}-unfinished`;
   rmSync(unfinished, { recursive: true, force: true });

@@ -1,20 +1,11 @@
-import { CLASSES } from '@lifofifo/testing/classes.js';
-import { call, evaluate, imports, node } from './support';
+import { evaluate, imports, node } from './support';
 
-it('has a case for every public member of every class', () => {
-  const { cases, unguarded } = evaluate(imports('builds', 'cases'), 'cases.casesOf(builds.TODAY)');
-  expect(unguarded).toEqual([]);
-  expect(new Set(cases.map(({ subject }) => subject)).size).toBe(CLASSES.length + 10);
-});
-
-it('would notice a member that has no case', () => {
-  const planted = `import { ArrayQueue } from '@lifofifo/array-queue';
-    Object.getPrototypeOf(ArrayQueue).prototype.rear = () => {};`;
-  const { unguarded } = evaluate(
-    imports('builds', 'cases') + planted,
-    'cases.casesOf(builds.TODAY)',
+it('has cases for every subject', () => {
+  const [timed, all] = evaluate(
+    imports('builds', 'cases', 'subjects'),
+    'cases.casesOf(builds.TODAY).then((found) => [found.map(({ subject }) => subject), subjects.SUBJECTS])',
   );
-  expect(unguarded).toContain('ArrayQueue: rear');
+  expect([...new Set(timed)]).toEqual(all);
 });
 
 it('has a subject for every class that a package exports', () => {
@@ -25,7 +16,7 @@ it('has a subject for every class that a package exports', () => {
     const exported = await Promise.all(names.map((name) => load(name)));`,
     `exported.flatMap(Object.keys).filter((name) => /^[A-Z]/.test(name) && !subjects.SUBJECTS.includes(name))`,
   );
-  expect(missing.sort()).toEqual(['CapacityError', 'ClosedError']);
+  expect(missing.filter((name) => !name.endsWith('Error'))).toEqual([]);
 });
 
 it.each([
@@ -41,13 +32,9 @@ it.each([
   expect(() => evaluate(imports('cases'), `cases.casesOf(${build})`)).toThrow(message);
 });
 
-it('reads the one list of releases', () => {
-  expect(call('guard/builds', 'releasedCommits()').stdout).toMatch(/3f06aae.*6cde051.*17a5985/s);
-});
-
 describe('the verdict', () => {
   /** On racers that only say how long they took: each build's nanoseconds, by how often it was started. */
-  const verdict = (times: Record<string, number[]>, timed = { subject: 'X', call: 'y' }) =>
+  const verdict = (times: Record<string, number[]>) =>
     evaluate(
       `${imports('judge')}
       const times = ${JSON.stringify(times)};
@@ -58,18 +45,12 @@ describe('the verdict', () => {
         return { ready: async () => ({}), runFor, collectGarbage: nothing, stop: nothing };
       }
       const builds = Object.keys(times).map((name) => ({ name, loader: name }));`,
-      `judge.judge(${JSON.stringify(timed)}, 8, builds, { start }).then((found) => found ?? null)`,
+      `judge.judge({ subject: 'X', call: 'y' }, 8, builds, { start }).then((found) => found ?? null)`,
     );
 
-  it('names the fastest release, though the last was as slow as today', () => {
-    const { release, now, then, exception } = verdict({ today: [16], first: [10], last: [16] });
-    expect([release, (now / then).toFixed(1), exception]).toEqual(['first', '1.6', undefined]);
-  });
-
-  it("accepts a slower call up to its exception's limit, and no further", () => {
-    const clone = { subject: 'BoundedQueue', call: 'clone' };
-    expect(verdict({ today: [22], last: [10] }, clone).exception).toMatchObject({ limit: 2.3 });
-    expect(verdict({ today: [24], last: [10] }, clone)).not.toHaveProperty('exception');
+  it('names a call that is over the limit at every look', () => {
+    const { call, now, then } = verdict({ today: [16], last: [10] });
+    expect([call, (now / then).toFixed(1)]).toEqual(['y', '1.6']);
   });
 
   it.each([

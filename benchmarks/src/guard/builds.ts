@@ -1,15 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { transformSync } from 'esbuild';
 
 /** Our packages, as one commit built them. */
 export interface Build {
   name: string;
   /** The URL of a module whose `importOurs` imports them. */
   loader: string;
-  /** The packages that it has, if not all of today's. */
+  /** The packages that it has, since today's build may have a new one. */
   packages?: string[];
 }
 
@@ -17,17 +16,12 @@ const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
 export const TODAY: Build = { name: 'today', loader: new URL('../ours.js', import.meta.url).href };
 
-/** Oldest first. */
-export async function releasedCommits(): Promise<string[]> {
-  const source = readFileSync(join(ROOT, 'e2e/support/released.ts'), 'utf8');
-  const code = encodeURIComponent(transformSync(source, { loader: 'ts' }).code);
-  const list = (await import(`data:text/javascript,${code}`)) as { RELEASES: { commit: string }[] };
-  return list.RELEASES.map(({ commit }) => commit);
-}
+const run = (cwd: string, file: string, ...args: string[]): string =>
+  execFileSync(file, args, { cwd, encoding: 'utf8' }).trim();
 
-export function installRelease(commit: string): Build {
-  const run = (cwd: string, file: string, ...args: string[]): string =>
-    execFileSync(file, args, { cwd, encoding: 'utf8' }).trim();
+/** The last release is the last commit to record the hashes of a release. */
+export function installLastRelease(): Build {
+  const commit = run(ROOT, 'git', 'log', '-1', '--format=%H', '--', '.changeset/released.json');
   const packed = run(ROOT, process.execPath, 'config/build-release.js', commit);
   const project = `${packed}-installed`;
   mkdirSync(project, { recursive: true });

@@ -1,9 +1,7 @@
-// What the guard times. A case's name lists the members that it calls, joined by " + ", with any
+// What the guard times: the calls that programs make in loops. A case's name lists the members that it calls, joined by " + ", with any
 // detail in brackets. A case runs on each class that has them all, and leaves the collection at its
 // size.
 import type { AsyncQueue } from '@lifofifo/async-queue';
-import type { BoundedQueue } from '@lifofifo/bounded';
-import type { LinkedList as TheirList } from '@lifofifo/compat/linked-list-typescript';
 import type { Collection, Deque, Queue, Stack } from '@lifofifo/contract';
 import type { LinkedList, SinglyLinkedList } from '@lifofifo/linked-list';
 import type { PriorityEntry, PriorityQueue } from '@lifofifo/priority-queue';
@@ -47,57 +45,31 @@ function takeAsMany(c: object, { values, take }: Fixture): void {
   for (let i = 0; i < values.length; i++) take(c);
 }
 
-const GETTERS =
-  'size length front top back head tail headNode tailNode frontPriority capacity closed';
-
-const reads: Calls = Object.fromEntries(
-  GETTERS.split(' ').map((name) => [name, (c: Record<string, unknown>) => c[name]]),
-);
-
 /** For `AsyncQueue` too. */
 const SHARED: Calls = {
-  ...reads,
-  'Symbol.toStringTag': (c: Record<symbol, string>) => c[Symbol.toStringTag],
-  'constructor (empty)': (_: Any, { Class, args }) => new Class(...args),
-  isEmpty: (c: Any) => c.isEmpty(),
+  size: (c: Any) => c.size,
   isFull: (c: Async) => c.isFull(),
   peek: (c: Any) => c.peek(),
   toArray: (c: Any) => c.toArray(),
-  toJSON: (c: Any) => c.toJSON(),
   'drain (and refill)': (c: Any, x) => (last(c.drain()), refill(c, x)),
-  'clear (and refill)': (c: Any, x) => refill(c.clear(), x),
 };
 
 // prettier-ignore
 export const COLLECTIONS: Calls = {
   'constructor (from an array)': (_: Any, x) => x.make(x.values),
-  'constructor (from an iterator)': (_: Any, x) => x.make(x.values.values()),
-  'constructor (then fill and drain)': (_: Any, x) => { const c = x.make([]); refill(c, x); takeAsMany(c, x); return c; },
-  of: (_: Any, x) => x.Class.of(...x.values),
   clone: (c: Any) => c.clone(),
-  'at (0)': (c: Any) => c.at(0),
   'at (the middle)': (c: Any, x) => c.at(x.half),
-  'at (-1)': (c: Any) => c.at(-1),
-  'includes (found)': (c: Any, x) => c.includes(x.middle),
   'includes (not found)': (c: Any, x) => c.includes(x.stranger),
-  'includes (NaN)': (c: Collection<unknown>) => c.includes(NaN),
-  'indexOf (found)': (c: D, x) => c.indexOf(x.middle),
-  'indexOf (NaN)': (c: Deque<unknown>) => c.indexOf(NaN),
   forEach: (c: Any, x) => c.forEach((value) => void (x.middle = value)),
   values: (c: Any) => last(c.values()),
-  'values (one step)': (c: Any) => c.values().next(),
-  'Symbol.iterator': (c: Any) => last(c),
   reversed: (c: D) => last(c.reversed()),
-  reverse: (c: D) => c.reverse(),
   rotate: (c: D, x) => c.rotate(x.half - 1),
   'remove (and add)': (c: D, x) => (c.remove(x.middle), x.add(c, x.middle)),
-  'removeWhere (none)': (c: D) => c.removeWhere(({ id }) => id < 0),
   'removeWhere (half, and add)': (c: D, x) => { c.removeWhere(({ id }) => id & 1); for (const value of x.values) if (value.id & 1) x.add(c, value); },
-  'removeWhile (none)': (c: Any, x) => x.functions.removeWhile(c, ({ id }) => id < 0),
+  'removeWhile (one, and add)': (c: Any, x) => { const { size } = c; x.add(c, x.functions.removeWhile(c, () => c.size === size)[0]); },
   'removeWhile (all, and refill)': (c: Any, x) => (x.functions.removeWhile(c, ({ id }) => id >= 0), refill(c, x)),
   'removeUpTo (half, and add)': (c: Any, x) => { for (const value of x.functions.removeUpTo(c, x.half)) x.add(c, value); },
   findIndex: (c: Any, x) => x.functions.findIndex(c, (value) => value === x.middle),
-  'set capacity': (c: BoundedQueue<Item>) => (c.capacity ^= 1),
   'constructor (then fill and evict)': (_: Any, x) => refill(new x.Class({ capacity: 4, overflow: 'evict' }), x),
 
   'enqueue + dequeue': (c: Q) => c.enqueue(c.dequeue()!),
@@ -109,7 +81,6 @@ export const COLLECTIONS: Calls = {
   'pushAll + pop': (c: S, x) => takeAsMany(c.pushAll(x.values), x),
   'duplicate + pop': (c: S) => c.duplicate().pop(),
   swap: (c: S) => c.swap(),
-  rotateLeft: (c: S) => c.rotateLeft(3),
   rotateRight: (c: S) => c.rotateRight(3),
 
   'pushBack + popFront': (c: D) => c.pushBack(c.popFront()!),
@@ -125,32 +96,17 @@ export const COLLECTIONS: Calls = {
   'prepend + removeTail': (c: List) => c.prepend(c.removeTail()!),
   'appendAll + removeHead': (c: List, x) => takeAsMany(c.appendAll(x.values), x),
   'insertAfter + removeNode': (c: List, x) => c.removeNode(c.insertAfter(c.headNode!, x.stranger)),
-  'insertBefore + removeNode': (c: List, x) => c.removeNode(c.insertBefore(c.tailNode!, x.stranger)),
   moveToHead: (c: List) => c.moveToHead(c.tailNode!),
   moveToTail: (c: List) => c.moveToTail(c.headNode!),
   appendNode: (c: List) => c.appendNode(c.headNode!),
-  prependNode: (c: List) => c.prependNode(c.tailNode!),
-  insertNodeAfter: (c: List) => c.insertNodeAfter(c.headNode!, c.tailNode!),
-  insertNodeBefore: (c: List) => c.insertNodeBefore(c.tailNode!, c.headNode!),
   hasNode: (c: List) => c.hasNode(c.headNode!),
   findNode: (c: List, x) => c.findNode((value) => value === x.middle),
   nodes: (c: List) => last(c.nodes()),
-  reversedNodes: (c: List) => last(c.reversedNodes()),
-  nodesAfter: (c: List) => last(c.nodesAfter(c.headNode!)),
-  nodesBefore: (c: List) => last(c.nodesBefore(c.tailNode!)),
-  'node.next + node.prev + node.value': (c: List) => c.headNode!.next!.prev!.value,
 
   'enqueueEntry + removeEntry': (c: Heap, x) => c.removeEntry(c.enqueueEntry(x.middle)),
   'enqueueEntry + dequeue': (c: Heap) => c.enqueueEntry(c.dequeue()!),
-  'hasEntry + entry.value': (c: Heap, x) => c.hasEntry(entryIn(c, x)) && x.entry!.value,
-  'updateEntry (near the front)': (c: Heap, x) => c.updateEntry(entryIn(c, x)),
   'updateEntry (anywhere)': (c: Heap, x) => { const entry = entryIn(c, x); entry.value.id = (entry.value.id * 5 + 1) % x.values.length; return c.updateEntry(entry); },
-  reorder: (c: Heap) => c.reorder(),
 
-  'insert + remove': (c: TheirList<Item>, x) => (c.insert(x.stranger, x.middle), c.remove(x.stranger)),
-  first: (c: TheirList<Item>, x) => c.first(x.half),
-  iterator: (c: TheirList<Item>) => last(c.iterator()),
-  'append + isDuplicate': (c: TheirList<Item>, x) => c.append(x.middle, true),
 };
 
 /** The same entry each time, which at first is the front. */
@@ -168,10 +124,8 @@ const AWAITABLE: Calls = {
   'take + put (a put waits)': (_: Async, x) => { const c = new x.Class({ capacity: 1 }) as Async; return Promise.all([c.put(x.middle), c.put(x.middle), c.take()]); },
   'take (aborted)': (_: Async, x) => { const controller = new AbortController(); const take = (new x.Class() as Async).take(controller); controller.abort(0); return take.catch(ignore); },
   waitForValue: (c: Async) => c.waitForValue(),
-  'values + iterator.next + tryPut': async (c: Async) => c.tryPut((await c.values().next()).value as Item),
-  'values + iterator.return': (c: Async) => c.values().return(),
-  'values + iterator.throw': (c: Async) => c.values().throw(0).catch(ignore),
-  'Symbol.asyncIterator + close': async (_: Async, x) => { const c = x.make(x.values) as Async; c.close(); for await (const value of c) x.middle = value; },
+  'values + tryPut (one step)': async (c: Async) => c.tryPut((await c.values().next()).value as Item),
+  'close + values (a backlog)': async (_: Async, x) => { const c = x.make(x.values) as Async; c.close(); for await (const value of c) x.middle = value; },
 };
 
 /** The cases that run only on the classes that have some further member, which they do not call. */

@@ -1,9 +1,9 @@
-// The cost guard: times every public call on today's build and on each release.
+// The cost guard: times the calls that programs make in loops, on today's build and on the last release.
 import { Command } from '../command.js';
 import type { Settings } from '../job.js';
 import { figure, table } from '../report/tables.js';
 import { findRuntime } from '../runtime.js';
-import { installRelease, releasedCommits, TODAY } from './builds.js';
+import { installLastRelease, TODAY } from './builds.js';
 import { judge, LIMIT, type Slowdown } from './judge.js';
 import { type Case, casesOf } from './cases.js';
 import { SUBJECTS } from './subjects.js';
@@ -33,16 +33,15 @@ const matches = (each: Case): boolean =>
       : nameOf(each).toLowerCase().includes(word.toLowerCase()),
   );
 
-const cases = (await casesOf(TODAY)).cases.filter(matches);
-if (cases.length === 0) command.fail(`Nothing matches: ${words.join(' ')}`);
+const wanted = (await casesOf(TODAY)).filter(matches);
+if (wanted.length === 0) command.fail(`Nothing matches: ${words.join(' ')}`);
 
-const releases = (await releasedCommits()).slice(self ? -1 : 0).map(installRelease);
-const released = await Promise.all(
-  releases.map(async (release) => (await casesOf(release)).cases.map(nameOf)),
-);
-if (!cases.some((each) => released.flat().includes(nameOf(each)))) {
-  command.fail(`No release has a call that matches: ${words.join(' ')}`);
-}
+const release = installLastRelease();
+const released = (await casesOf(release)).map(nameOf);
+const cases = wanted.filter((each) => released.includes(nameOf(each)));
+if (cases.length === 0)
+  command.fail(`The last release has no call that matches: ${words.join(' ')}`);
+
 const settings: Settings = {
   runtime: findRuntime('node@26').executable,
   script: new URL('worker.js', import.meta.url).href,
@@ -52,30 +51,26 @@ const settings: Settings = {
 };
 
 const slowdowns: Slowdown[] = [];
-let timed = 0;
 for (const [i, each] of cases.entries()) {
   if (each.subject !== cases[i - 1]?.subject) console.error(`${each.subject}…`);
-  const rivals = releases.filter((_, r) => released[r].includes(nameOf(each)));
-  for (const size of rivals.length > 0 ? sizes : []) {
-    const slowdown = await judge(each, size, [self ? releases[0] : TODAY, ...rivals], settings);
-    timed++;
+  for (const size of sizes) {
+    const slowdown = await judge(each, size, [self ? release : TODAY, release], settings);
     if (!slowdown) continue;
     slowdowns.push(slowdown);
     console.error(`  ${each.call}, at ${size}: ${figure(slowdown.now / slowdown.then)} times`);
   }
 }
 
-const broken = slowdowns.filter(({ exception }) => !exception).length;
 console.log(
   table(
-    ['Class', 'Call', 'Size', 'ns now', 'ns then', 'Release', 'Times', 'Accepted because'],
-    slowdowns.map(({ subject, call, size, now, then, release, exception }) => [
-      ...[subject, call, String(size), figure(now), figure(then), release, figure(now / then)],
-      exception?.reason ?? '',
+    ['Class', 'Call', 'Size', 'ns now', `ns in ${release.name}`, 'Times'],
+    slowdowns.map(({ subject, call, size, now, then }) => [
+      ...[subject, call, String(size)],
+      ...[now, then, now / then].map(figure),
     ]),
   ),
 );
 console.log(
-  `${timed} timed, ${broken} slower than ${LIMIT} times, ${slowdowns.length - broken} accepted.`,
+  `${cases.length * sizes.length} timed, ${slowdowns.length} slower than ${LIMIT} times.`,
 );
-process.exitCode = broken > 0 ? 1 : 0;
+process.exitCode = slowdowns.length > 0 ? 1 : 0;

@@ -4,9 +4,6 @@ export type Class = (new (...args: unknown[]) => object) & { of: (...values: Ite
 
 type Base = new () => { load(values?: Iterable<Item>): void };
 
-/** What a subclass writes or is given, which no user of it calls. */
-export const PROTECTED = /^(set .*|insert|insertFront|extract|extractBack|read|write|load)$/;
-
 /**
  * A subclass of one of `contract`'s base classes, on a ring buffer. Its primitives are so cheap that
  * a call's time is mostly the base class's.

@@ -3,7 +3,6 @@ import type * as contract from '@lifofifo/contract';
 import { CLASSES, METHODS } from '@lifofifo/testing/classes.js';
 import type { importOurs } from '../ours.js';
 import type { Item } from '../workloads/task.js';
-import type { Build } from './builds.js';
 import { type Class, subclassOf } from './subclasses.js';
 
 interface Description {
@@ -15,8 +14,6 @@ interface Description {
   options?: object;
   /** How a constructor takes its values, if not as one iterable. */
   values?: 'spread' | 'none';
-  /** A member that came with those options. A release that lacks it lacks them too. */
-  since?: string;
 }
 
 /** In place of the table's options, those that make a class do its own kind of work. */
@@ -43,7 +40,7 @@ const { queue, stack, deque, list } = METHODS;
 // prettier-ignore
 const DESCRIPTIONS: Record<string, Description> = {
   ...OURS,
-  'PriorityQueue by compare': { ...OURS.PriorityQueue, options: { compare: (a: Item, b: Item) => a.id - b.id }, since: 'enqueueEntry' },
+  'PriorityQueue by compare': { ...OURS.PriorityQueue, options: { compare: (a: Item, b: Item) => a.id - b.id } },
   AbstractQueue: { ...queue, from: 'contract', exported: 'AbstractQueue' },
   AbstractStack: { ...stack, from: 'contract', exported: 'AbstractStack' },
   AbstractDeque: { ...deque, from: 'contract', exported: 'AbstractDeque' },
@@ -57,10 +54,10 @@ const DESCRIPTIONS: Record<string, Description> = {
 
 export const SUBJECTS = Object.keys(DESCRIPTIONS);
 
+export const packageOf = (subject: string): string => DESCRIPTIONS[subject].from.split('/')[0];
+
 export interface Subject {
   Class: Class;
-  /** Whether that is our subclass of a base class of `contract`. */
-  isAbstract: boolean;
   /** What its constructor takes before the values. */
   args: unknown[];
   /** The exports of that build's `contract`. */
@@ -72,26 +69,17 @@ export interface Subject {
 
 type Methods = Record<string, (value?: Item) => Item>;
 
-/**
- * Nothing if that build lacks the package, the class or its option. Any failure to load is an
- * error.
- */
-export async function loadSubject(
-  { loader, packages }: Pick<Build, 'loader' | 'packages'>,
-  name: string,
-): Promise<Subject | undefined> {
-  const { from, exported, add, remove, options, values: how, since } = DESCRIPTIONS[name];
-  if (packages !== undefined && !packages.includes(from.split('/')[0])) return undefined;
+/** Gives `undefined` if that build does not export the class. Any failure to load is an error. */
+export async function loadSubject(loader: string, name: string): Promise<Subject | undefined> {
+  const { from, exported, add, remove, options, values: how } = DESCRIPTIONS[name];
   const build = (await import(loader)) as { importOurs: typeof importOurs };
   const Found = (await build.importOurs(from))[exported] as Class | undefined;
-  if (Found === undefined || (since !== undefined && !(since in Found.prototype))) return undefined;
-  const isAbstract = from === 'contract';
-  const Class = isAbstract ? subclassOf(Found) : Found;
+  if (Found === undefined) return undefined;
+  const Class = from === 'contract' ? subclassOf(Found) : Found;
   const args = options ? [options] : [];
   const functions = (await build.importOurs('contract')) as typeof contract;
   const subject: Subject = {
     Class,
-    isAbstract,
     args,
     functions,
     make(values) {

@@ -5,4 +5,4 @@ import { loadSubject } from './subjects.js';
 import { taskOf } from './task.js';
 
 const { loader, contender, workload, size } = JSON.parse(process.argv[2]) as Required<Job>;
-await serve(await taskOf((await loadSubject({ loader }, contender))!, contender, workload, size));
+await serve(await taskOf((await loadSubject(loader, contender))!, contender, workload, size));

@@ -4,8 +4,8 @@ it('has cases that all run, and leave the size as it was', () => {
   const sizes = evaluate(
     `${imports('builds', 'cases', 'subjects', 'task')}
     const sizes = new Set();
-    for (const { subject, call } of (await cases.casesOf(builds.TODAY)).cases) {
-      const loaded = await subjects.loadSubject(builds.TODAY, subject);
+    for (const { subject, call } of await cases.casesOf(builds.TODAY)) {
+      const loaded = await subjects.loadSubject(builds.TODAY.loader, subject);
       sizes.add(await (await task.taskOf(loaded, subject, call, 8)).run());
     }`,
     '[...sizes]',
@@ -18,7 +18,7 @@ describe('the names of the cases', () => {
   const unused = (planted = '') =>
     evaluate(
       `${imports('builds', 'calls', 'cases', 'subjects', 'task')}
-      const { cases: all } = await cases.casesOf(builds.TODAY);
+      const all = await cases.casesOf(builds.TODAY);
       ${planted}
       const used = new Set();
       const spied = new Set();
@@ -36,15 +36,15 @@ describe('the names of the cases', () => {
       }
       const unused = new Set();
       for (const { subject, call } of all.filter(({ subject }) => !subject.startsWith('compat'))) {
-        const loaded = await subjects.loadSubject(builds.TODAY, subject);
+        const loaded = await subjects.loadSubject(builds.TODAY.loader, subject);
         spyOn(loaded.Class.prototype);
         const functions = Object.fromEntries(Object.entries(loaded.functions).map(([name, each]) => [name, spy(name, each)]));
         const fixture = task.newFixture({ ...loaded, functions }, 8);
         const collection = loaded.make(fixture.values);
         used.clear();
         await calls.callsOf(subject)[call](collection, fixture);
-        // A constructor, a static method and the members of what is handed out have no spy.
-        for (const member of calls.membersIn(call).filter((name) => !/^(constructor|of|[a-z]+\\..*)$/.test(name))) {
+        // A constructor has no spy.
+        for (const member of calls.membersIn(call).filter((name) => name !== 'constructor')) {
           if (!used.has(member)) unused.add(call + ': ' + member);
         }
       }`,
