@@ -80,11 +80,6 @@ export default defineConfig(
               regex: '^(?!\\.|@lifofifo/)',
               message: 'Published packages use no Node.js module and no third-party code.',
             },
-            {
-              regex: '^@lifofifo/(contract|array-deque)/internal',
-              message:
-                'That subpath is closed. Import @lifofifo/common, or the /base of that package.',
-            },
             { regex: '^\\..*/src(/|$)', message: 'Import another package by its name.' },
           ],
         },

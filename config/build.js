@@ -36,8 +36,6 @@ const CHUNKS = {
  * @type {Record<string, string | undefined>}
  */
 const SOURCES = {
-  'array-deque/internal': 'packages/array-deque/src/published.ts',
-  'contract/internal/index': 'packages/contract/src/internal/published.ts',
   'contract/internal/show': 'common/src/show.ts',
 };
 

@@ -48,7 +48,7 @@ export default {
   testTimeout: 120_000,
   collectCoverage: isShipped,
   // The files left out only re-export.
-  collectCoverageFrom: ['src/**/*.ts', '!**/{base,index,internal,portable}.ts'],
+  collectCoverageFrom: ['src/**/*.ts', '!**/{base,index,internal}.ts'],
   // Failures and a summary. For the uncovered lines, pass --coverageReporters=text.
   reporters: [['summary', { summaryThreshold: 0 }]],
   coverageReporters: ['none'],

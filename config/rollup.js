@@ -1,5 +1,5 @@
-// Builds the package in the current folder. Each `/internal` entry point is built apart from the public
-// ones, so that neither has to import a file that they share.
+// Builds the package in the current folder. The entry point `linked-list/internal` is built apart from the
+// public one, so that neither has to import a file that they share.
 import { rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build, entriesOf } from './build.js';

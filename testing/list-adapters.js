@@ -1,11 +1,13 @@
 // Dresses the lists as a queue and a stack, for the contract suite. It imports nothing, so that a
 // bundled program can use it too.
 
-/** Runs the suite on either list. `ours` has the suite's functions, and `rotation` from `common`. */
-export function describeThroughAdapters(ours, harness, name, List, options) {
+/** Runs the suite on either list. `suite` has the exports of `contract-suite`. */
+export function describeThroughAdapters(suite, harness, name, List, options) {
   function rotate(list, n) {
     if (list.rotate) return list.rotate(n);
-    for (let i = ours.rotation('rotate', n, list.size); i > 0; i--) list.moveToTail(list.headNode);
+    if (!Number.isInteger(n)) throw new RangeError('A rotation takes an integer.');
+    const { size } = list;
+    for (let i = ((n % size) + size) % size; i > 0; i--) list.moveToTail(list.headNode);
     return list;
   }
 
@@ -34,6 +36,6 @@ export function describeThroughAdapters(ours, harness, name, List, options) {
     rotateLeft = (n) => rotate(this, typeof n === 'number' ? -n : n);
   }
 
-  ours.describeQueue(name, harness, (values) => new AsQueue(values), options);
-  ours.describeStack(name, harness, (values) => new AsStack(values), options);
+  suite.describeQueue(name, harness, (values) => new AsQueue(values), options);
+  suite.describeStack(name, harness, (values) => new AsStack(values), options);
 }

@@ -16,9 +16,6 @@ jobs:
     timeout-minutes: 90
     steps:
       - uses: actions/checkout@v6
-        with:
-          # The whole history, for the released commits that e2e builds.
-          fetch-depth: 0
       - env:
           # A container job runs as root with a HOME that another user owns, and Firefox refuses to start so.
           HOME: /root

@@ -1,13 +1,6 @@
 // This package is never published: each package's build copies in what it uses. It imports no other
 // package, and knows nothing of the interfaces.
-export {
-  checkFunction,
-  checkInteger,
-  checkIterable,
-  initialValues,
-  isIterable,
-  isPlainArray,
-} from './arguments';
+export { checkFunction, checkIterable, initialValues, isIterable, isPlainArray } from './arguments';
 export { BaseIterator } from './base-iterator';
 export { copyRange, sliceRange } from './blocks/copying';
 export { recycle, takeBlock } from './blocks/pool';

@@ -4,8 +4,18 @@ it('rounds a count up to the length of a block', () => {
   expect([0, 8, 9, 1024, 5000].map(lengthFor)).toEqual([8, 8, 16, 1024, 1024]);
 });
 
-it('makes an array of any length', () => {
-  expect([0, 2 ** 25 + 1].map((length) => newArray(length).length)).toEqual([0, 2 ** 25 + 1]);
+it('makes a long array without asking for one that V8 would keep as a dictionary', () => {
+  const Real = Array;
+  const asked: number[] = [];
+  globalThis.Array = new Proxy(Real, {
+    construct: (_, [length]) => (asked.push(length), new Real(length)),
+  });
+  try {
+    expect([3, 2 ** 25 + 1].map((length) => newArray(length).length)).toEqual([3, 2 ** 25 + 1]);
+  } finally {
+    globalThis.Array = Real;
+  }
+  expect(Math.max(...asked)).toBeLessThanOrEqual(2 ** 25);
 });
 
 it('finds NaN in a long segment only if it is there', () => {

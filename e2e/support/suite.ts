@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BACKINGS as BACKING_ROWS, CLASSES, COLLECTIONS } from '@lifofifo/testing/classes.js';
 import { transformSync } from 'esbuild';
@@ -7,12 +7,11 @@ import { fixture } from './places';
 export const BACKINGS = BACKING_ROWS.map(({ name }) => name).sort();
 
 /**
- * Puts the table of classes in a project, with `ours.js`, which exports every class of it that is installed.
+ * Puts the table of classes in a project, with `ours.js`, which exports every class of it.
  * Its imports are static, so that a bundler follows them. Both files also come as CommonJS.
  */
 export function placeClasses(project: string) {
-  const isInstalled = (name: string) => existsSync(join(project, 'node_modules/@lifofifo', name));
-  const names = [...new Set(CLASSES.map((row) => row.package))].filter(isInstalled);
+  const names = [...new Set(CLASSES.map((row) => row.package))];
   const sources = {
     classes: readFileSync(require.resolve('@lifofifo/testing/classes.js'), 'utf8'),
     ours: names.map((name) => `export * from '@lifofifo/${name}';\n`).join(''),

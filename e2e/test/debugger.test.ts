@@ -3,8 +3,6 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectWith, runtime } from '../support/on-demand';
 import { fixture } from '../support/places';
-import { RELEASES } from '../support/released';
-import { releasedTarballs } from '../support/released-tarballs';
 import { run } from '../support/shell';
 import { placeClasses } from '../support/suite';
 

@@ -1,9 +1,9 @@
-// That no member lacks its TSDoc, and what an editor strikes through.
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+// That no member lacks its TSDoc.
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { projectWith } from '../support/on-demand';
-import { installed, newClone, packages, subpathsOf } from '../support/places';
+import { newClone, packages, subpathsOf } from '../support/places';
 import { run } from '../support/shell';
 
 describe('TypeDoc', () => {
@@ -47,42 +47,5 @@ describe('TypeDoc', () => {
     const index = join(clone, 'packages/bounded/src/index.ts');
     appendFileSync(index, '/** A class. */ export class Planted { bare() {} }');
     expect(validate).toThrow(/Planted\.bare.*does not have any documentation/);
-  });
-});
-
-describe('the installed types', () => {
-  function serviceOn(file: string, text: string) {
-    writeFileSync(file, text);
-    return ts.createLanguageService({
-      ...ts.sys,
-      useCaseSensitiveFileNames: () => true,
-      getScriptFileNames: () => [file],
-      getScriptVersion: () => '',
-      getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(readFileSync(name, 'utf8')),
-      getCompilationSettings: () => ({
-        module: ts.ModuleKind.NodeNext,
-        strict: true,
-        lib: ['lib.es2022.d.ts'],
-        types: [],
-      }),
-      getDefaultLibFileName: ts.getDefaultLibFilePath,
-    });
-  }
-
-  it.each([
-    ['{ priority: Number }', false],
-    ['{ compare: () => 0 }', false],
-    ['{ priority: Number, compare: null }', false],
-    ['{ priority: Number, compare: () => 0 }', true],
-  ])('strike through new PriorityQueue(%s): %s', (options, struck) => {
-    const file = installed('options.mts');
-    const service = serviceOn(
-      file,
-      `import { PriorityQueue } from '@lifofifo/priority-queue'; new PriorityQueue(${options});`,
-    );
-    expect(service.getSemanticDiagnostics(file)).toEqual([]);
-    expect(service.getSuggestionDiagnostics(file).some((each) => each.reportsDeprecated)).toBe(
-      struck,
-    );
   });
 });

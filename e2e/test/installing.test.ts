@@ -4,8 +4,6 @@ import { delimiter, dirname, join } from 'node:path';
 import { withChecks } from '../support/doc-examples';
 import { runtime } from '../support/on-demand';
 import { newClone, newProject, readJson, repository, scratch } from '../support/places';
-import { RELEASES } from '../support/released';
-import { releasedTarballs } from '../support/released-tarballs';
 import { run } from '../support/shell';
 import { compile, COMPILERS } from '../support/typescript';
 import { startRegistry } from '../support/verdaccio';
@@ -131,6 +129,17 @@ describe('from tarballs', () => {
       expect(() => run(project, ['node', 'first.mjs'])).not.toThrow();
     });
 
+    it('packs the same bytes each time, with no dev dependency', () => {
+      const digests = () => inClone('sha256sum tarballs/*');
+      const first = digests();
+      for (let time = 0; time < 3; time++) {
+        inClone(pack);
+        expect(digests()).toBe(first);
+      }
+      const manifest = inClone('tar -xOf tarballs/lifofifo-bounded.tgz package/package.json');
+      expect(JSON.parse(manifest)).not.toHaveProperty('devDependencies');
+    });
+
     it.each(pnpms)('takes a new list by `pnpm add`, under $version', ({ version, shell }) => {
       const project = newProject(`new-list-${version}`);
       writeFileSync(join(project, 'pnpm-workspace.yaml'), overrides);
@@ -166,25 +175,6 @@ describe('from tarballs', () => {
       shell(project, `${linkedSteps.trim()} ${list}`);
       expect(installedVersion(project, 'linked-queue')).toBe(versionOf('linked-queue'));
     });
-
-    it.each(pnpms)(
-      'upgrades one backing beside an old contract under $version',
-      ({ version, shell }) => {
-        const project = newProject(`beside-${version}`);
-        const released = releasedTarballs(RELEASES[3].commit);
-        for (const name of ['array-queue', 'contract']) {
-          cpSync(released[name], join(project, `vendor/lifofifo-${name}.tgz`));
-        }
-        writeFileSync(
-          join(project, 'pnpm-workspace.yaml'),
-          overrides.replaceAll('linked-list', 'contract'),
-        );
-        shell(project, 'pnpm add ./vendor/*.tgz');
-        expect(installedVersion(project)).toBe('1.2.1');
-        shell(project, fromTarballs);
-        expect(installedVersion(project)).toBe(versionOf());
-      },
-    );
 
     it.each(installers)('installs under $version, for a teammate too', (installer) => {
       const { version, shell } = installer;

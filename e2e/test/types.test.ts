@@ -1,5 +1,6 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { thrownBy } from '@lifofifo/testing/thrown-by';
 import { projectWith } from '../support/on-demand';
 import { fixture } from '../support/places';
 import { compile, COMPILERS } from '../support/typescript';
@@ -8,7 +9,7 @@ const project = projectWith('types', ['typescript-5.6@npm:typescript@5.6.3', 'ty
 const source = readFileSync(fixture('types.ts'), 'utf8');
 writeFileSync(join(project, 'types.ts'), source);
 writeFileSync(join(project, 'unexpected.ts'), source.replaceAll('@ts-expect-error', ''));
-cpSync(fixture('released'), project, { recursive: true });
+cpSync(fixture('extending'), project, { recursive: true });
 
 describe.each([
   ['5.0', COMPILERS['5.0']],
@@ -23,7 +24,13 @@ describe.each([
     expect(() => check('types.ts', 'own-classes.ts', 'subclasses.ts')).not.toThrow();
   });
 
-  it('would report each misuse', () => {
-    expect(() => check('unexpected.ts')).toThrow(/'clear' does not exist on type 'ReadonlyQueue/);
+  it('reports each misuse on its own line, once the directives are gone', () => {
+    const misuses = source
+      .split('\n')
+      .flatMap((line, index) => (line.includes('@ts-expect-error') ? [index + 2] : []));
+    const { message } = thrownBy(() => check('unexpected.ts'));
+    const reported = [...message.matchAll(/^unexpected\.ts\((\d+),/gm)].map(([, line]) => +line);
+    expect(misuses).not.toEqual([]);
+    expect([...new Set(reported)]).toEqual(misuses);
   });
 });

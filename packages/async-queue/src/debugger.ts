@@ -14,10 +14,7 @@ export function propertiesOf<T>(backing: Hooked<T>): unknown {
 
 /** The first values for a label, or nothing if reading them may have side effects. */
 export function firstForLabel<T>(backing: Hooked<T>, count: number): unknown[] | undefined {
-  // This recognises the `PriorityQueue` of an earlier release, which has no hook.
-  if (!backing[PROPERTIES]) {
-    return 'frontPriority' in backing ? undefined : readFirst(backing, count);
-  }
+  if (!backing[PROPERTIES]) return readFirst(backing, count);
   const { size } = backing;
   const given = backing[PROPERTIES](count);
   // A user's hook may ignore the count, or show something other than the values.

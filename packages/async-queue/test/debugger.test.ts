@@ -30,13 +30,6 @@ it('asks a heap, and not by index', () => {
   expect(shownOver(heap)).toEqual(['AsyncQueue(2) [ 1, 2 ]', [1, 2]]);
 });
 
-it('has no values in its label over a heap that compares, or a heap with no hook', () => {
-  const older = Object.assign(new PlainQueue([1, 2]), { frontPriority: 1 });
-  for (const heap of [new PriorityQueue({ compare: (a, b) => a - b }, [2, 1]), older]) {
-    expect(shownOver(heap)).toEqual(['AsyncQueue(2)', [1, 2]]);
-  }
-});
-
 it("keeps its label short, and true, whatever a user's hook gives", () => {
   expect(shownOver(withHook(range(50), () => range(50)))[0]).toMatch(/ 8, 9, \.\.\. ]$/);
   expect(shownOver(withHook([1], () => ({ path: 'jobs.db' })))).toEqual([

@@ -21,14 +21,8 @@ export class CapacityError extends RangeError {
         `The values do not fit in a capacity of ${capacity}, so none was added. Remove some first, or add at an end with overflow: 'evict'.`,
       details,
     );
-    // These are defined and not assigned, because assigning would throw if a subclass has a getter
-    // of that name.
-    const field = { writable: true, configurable: true, enumerable: true };
-    Object.defineProperties(this, {
-      name: { ...field, value: 'CapacityError' },
-      capacity: { ...field, value: capacity },
-      values: { ...field, value: values, enumerable: false },
-    });
+    Object.assign(this, { name: 'CapacityError', capacity });
+    Object.defineProperty(this, 'values', { value: values, writable: true, configurable: true });
   }
 }
 

@@ -62,12 +62,6 @@ it('has a CapacityError that is a RangeError, and names the capacity', () => {
   expect(String(error)).toMatch(/^CapacityError: .*capacity of 3/);
 });
 
-it('has a CapacityError whose subclass may give its name by a getter', () => {
-  class Full extends CapacityError {}
-  Object.defineProperty(Full.prototype, 'name', { get: () => 'Full' });
-  expect(new Full(3).capacity).toBe(3);
-});
-
 it("keeps a CapacityError's values out of logs", () => {
   const error = new CapacityError(3, ['password']);
   expect([error.values, new CapacityError(3).values]).toEqual([['password'], []]);

@@ -31,12 +31,6 @@ export function describeStack<T = never, V extends T = T, C = Stack<T>>(
   create: (values: V[]) => C & Stack<T>,
   options: SuiteOptions<T, C> | undefined,
 ): void;
-/** The same, for a class of every kind. This lets a variable hold any of the three functions. */
-export function describeStack(
-  name: string,
-  runner: Runner,
-  create: (values: unknown[]) => Stack<unknown> & Deque<unknown>,
-): void;
 /**
  * Registers the tests that every `Stack<T>` must pass. `create` gets its values top first.
  *

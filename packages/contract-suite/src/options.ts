@@ -1,9 +1,6 @@
 import { show } from '@lifofifo/common';
 import type { Collection } from '@lifofifo/contract';
 
-/** The type of a method, so that options for a narrower type still fit where they did. */
-type Callback<Args extends unknown[], Result> = { call(...args: Args): Result }['call'];
-
 /** `T`, in a place that TypeScript must not infer it from. `NoInfer` needs TypeScript 5.4. */
 type Given<T> = [T][T extends unknown ? 0 : never];
 
@@ -30,7 +27,7 @@ export interface SuiteOptions<T, C = Collection<T>> {
    * Under this option, `includes`, `indexOf` and `remove` need not find an object, since they compare by
    * identity.
    */
-  equals?: Callback<[actual: Given<T>, expected: Given<T>], boolean> | undefined;
+  equals?: ((actual: Given<T>, expected: Given<T>) => boolean) | undefined;
   /**
    * Releases a collection that came from the factory or from `clone()`. It is called once for each, when
    * the suite has finished with it or the test has failed, and **is not awaited**. A clone must still work
@@ -39,7 +36,7 @@ export interface SuiteOptions<T, C = Collection<T>> {
    * At most 32 collections are open at once. To make fewer in all, the suite then tries every sequence of
    * only three operations, not of four or five, and edits a deque at fewer sizes.
    */
-  dispose?: Callback<[collection: C], void> | undefined;
+  dispose?: ((collection: C) => void) | undefined;
 }
 
 /** The named cases hold up to this many values, and are not scaled down. */

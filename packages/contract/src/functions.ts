@@ -1,4 +1,3 @@
-// Functions for any backing. They use only members that every release of the interfaces has had.
 import { show } from '@lifofifo/common';
 import type { Collection, ReadonlyCollection } from './collection';
 import { FIRST_CAPACITY, grow, MAX_CAPACITY } from './grow';

@@ -1,9 +1,8 @@
-import { rotation } from '@lifofifo/common';
 import * as suite from '@lifofifo/contract-suite';
 import { describeThroughAdapters } from '@lifofifo/testing/list-adapters';
 import { LinkedList, SinglyLinkedList } from '../src';
 
 // The full sizes are in test/heavy.
 for (const [name, List] of Object.entries({ LinkedList, SinglyLinkedList })) {
-  describeThroughAdapters({ ...suite, rotation }, { describe, it }, name, List, { maxSize: 100 });
+  describeThroughAdapters(suite, { describe, it }, name, List, { maxSize: 100 });
 }

@@ -21,10 +21,6 @@ export interface CompareOptions<T> {
   compare: (a: T, b: T) => number;
 }
 
-export type OneOption<T> =
-  | (PriorityOptions<T> & { compare?: null | undefined })
-  | (CompareOptions<T> & { priority?: null | undefined });
-
 /** Checks a constructor's arguments, and returns the one option that counts. */
 export function readOptions<T>(
   options: Partial<PriorityOptions<T> & CompareOptions<T>>,

@@ -16,7 +16,7 @@ import { BaseQueue } from '@lifofifo/contract/base';
 import { CompareHeap } from './compare-heap';
 import { Entry, type PriorityEntry, refuseEntry } from './entry';
 import { Handle } from './handles';
-import { type CompareOptions, type OneOption, type PriorityOptions, readOptions } from './options';
+import { type CompareOptions, type PriorityOptions, readOptions } from './options';
 import { PriorityHeap } from './priority-heap';
 import { HeapStore } from './store';
 
@@ -35,16 +35,13 @@ import { HeapStore } from './store';
 export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
   #store: HeapStore<T>;
 
-  /** Takes either option, and any iterable. Cost: O(n). */
-  constructor(options: OneOption<T>, values?: Iterable<T> | null);
-  // This overload is deprecated and not an error, since a wrapper that passes both on, one of them
-  // `undefined`, must still compile.
-  /** @deprecated Give `priority` or `compare`. Both, as the object's own functions, are a `TypeError`. */
-  constructor(options: PriorityOptions<T> | CompareOptions<T>, values?: Iterable<T> | null);
-  // The last signature is the one that `ConstructorParameters` gives, and programs read `priority`
-  // there.
-  /** Takes `priority`, and any iterable. Cost: O(n). */
-  constructor(options: PriorityOptions<T>, values?: Iterable<T> | null);
+  /**
+   * Takes `priority` or `compare`, and any iterable.
+   *
+   * Throws a `TypeError` if the options have both as their own functions.
+   *
+   * Cost: O(n).
+   */
   constructor(options: PriorityOptions<T> | CompareOptions<T>, values?: Iterable<T> | null) {
     super();
     const order = readOptions(options, values, arguments.length);
