@@ -47,7 +47,8 @@ export default defineConfig(
   {
     // Their interfaces only reword the TSDoc of inherited members.
     files: [
-      'packages/bounded/src/bounded-{deque,stack}.ts',
+      'packages/bounded/src/bounded-{deque,queue,stack}.ts',
+      'packages/linked-{queue,stack}/src/linked-*.ts',
       'packages/priority-queue/src/priority-queue.ts',
     ],
     rules: {
@@ -58,7 +59,7 @@ export default defineConfig(
   { files: ['packages/linked-list/src/node.ts'], rules: forbid(privateNames('next|prev|owner')) },
   {
     // What the drop-in classes load.
-    files: ['packages/compat/src/*.ts', 'common/src/{base-iterator,opaque,print,show}.ts'],
+    files: ['packages/compat/src/*.ts', 'common/src/{base-iterator,label,opaque,print,show}.ts'],
     rules: forbid(
       ...[
         'ChainExpression',

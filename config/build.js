@@ -3,7 +3,6 @@ import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
-import { localBindings } from './local-bindings.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -12,31 +11,30 @@ export const PACKAGES = join(ROOT, 'packages');
 /**
  * The modules that get a file of their own. A bundler drops an unused file on `sideEffects` alone, but
  * keeps an unused class that has a computed key, or whose module makes a call. Each file adds to the
- * time of an import, so only a package with several classes is split. `BoundedStack` stays in its index, since
- * a bundler can drop it from there.
+ * time of an import, so only a package with several classes is split.
  *
  * @type {Record<string, string[] | undefined>}
  */
 const CHUNKS = {
-  'async-queue': ['async-queue', 'closed-error'],
-  bounded: ['bounded-deque', 'bounded-queue', 'capacity-error'],
+  'async-queue': ['async-queue'],
+  bounded: ['bounded-deque', 'bounded-queue', 'bounded-stack', 'capacity-error'],
   compat: ['array-like/queue', 'array-like/stack'],
-  contract: [
-    'abstract/abstract-deque',
-    'abstract/abstract-queue',
-    'abstract/abstract-stack',
-    'internal/show',
-  ],
+  contract: ['abstract/abstract-deque', 'abstract/abstract-queue', 'abstract/abstract-stack'],
   'linked-list': ['linked-list', 'singly-linked-list'],
 };
 
 /**
- * The built files whose source is not at the same path under `src`.
+ * The modules that share one file. In `async-queue` and `contract` these are the helpers, so that a program
+ * which imports only a function or an error bundles no class. In `bounded` they are all that two or more
+ * of its classes use, which Rollup would spread over two files.
  *
- * @type {Record<string, string | undefined>}
+ * @type {Record<string, RegExp | undefined>}
  */
-const SOURCES = {
-  'contract/internal/show': 'common/src/show.ts',
+const SHARED = {
+  'async-queue': /\b(closed-error|removal-error|show)\.ts$/,
+  bounded:
+    /(?<!index|(base|bounded)-(deque|stack)|bounded-queue|capacity-error|indexes|predicates|remove-where)\.ts$/,
+  contract: /\b(hooks|new-array|predicates|show)\.ts$/,
 };
 
 /** @type {(name: string) => { exports: Record<string, { import?: { default: string } }>, dependencies?: object }} */
@@ -74,8 +72,7 @@ export function build(
 ) {
   const tsconfig = join(PACKAGES, name, 'tsconfig.json');
   /** @type {(path: string) => string} */
-  const sourceOf = (path) =>
-    join(ROOT, SOURCES[`${name}/${path}`] ?? `packages/${name}/src/${path}.ts`);
+  const sourceOf = (path) => join(PACKAGES, name, `src/${path}.ts`);
   /** @type {(paths: string[]) => Record<string, string>} */
   const sources = (paths) => Object.fromEntries(paths.map((path) => [path, sourceOf(path)]));
   const paths = entries.map(({ path }) => path);
@@ -88,11 +85,15 @@ export function build(
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `shared/[name].${extension}`,
     hoistTransitiveImports: false,
+    onlyExplicitManualChunks: true,
     minifyInternalExports: false,
     exports: 'named',
     generatedCode: 'es2015',
     sourcemap: !extension.startsWith('d.'),
   });
+
+  /** @type {(id: string) => string | undefined} */
+  const manualChunks = (id) => (SHARED[name]?.test(id) ? 'common' : undefined);
 
   /** @type {import('rollup').RollupOptions['onwarn']} */
   const onwarn = ({ message }) => {
@@ -108,10 +109,7 @@ export function build(
       input: sources([...paths, ...chunks]),
       external: (id) => dependencies.some((each) => `${id}/`.startsWith(`${each}/`)),
       treeshake: { moduleSideEffects: false },
-      output: [
-        { ...output('es', 'js'), plugins: chunks.length > 0 ? [localBindings] : [] },
-        output('cjs', 'cjs'),
-      ],
+      output: [output('es', 'js'), output('cjs', 'cjs')].map((each) => ({ ...each, manualChunks })),
       plugins: [typescript({ tsconfig, rootDir: ROOT, ...emit })],
       onwarn,
     },

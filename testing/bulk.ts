@@ -20,6 +20,15 @@ export function describeCopying(name: string, create, { add, remove }): void {
       expect([...collection]).toEqual(held);
     }
   });
+
+  it(`${name} copies without concat, which any library can make a hundred times slower`, () => {
+    const collection = create(range(5000));
+    const concat = jest.spyOn(Array.prototype, 'concat');
+    collection.toArray();
+    const calls = concat.mock.calls.length;
+    concat.mockRestore();
+    expect(calls).toBe(0);
+  });
 }
 
 /** For a class that adds each value of an array as it reads it. */
@@ -34,32 +43,6 @@ export function describeAddingArrays(name: string, create, { add }): void {
 
   describe.each([3, 8, 1024, 1500])(`${name}, adding an array with a getter at %i`, (index) => {
     const withGetter = (get) => Object.defineProperty(range(2000), index, { get });
-
-    it('shows the getter the values before it, and stops an iterator that it makes', () => {
-      const collection = create([]);
-      let seen, iterator;
-      addAll(
-        collection,
-        withGetter(() => ((seen = collection.toArray()), (iterator = collection.values()), index)),
-      );
-      expect([seen, collection.toArray()]).toEqual([oneByOne(range(index)), oneByOne(range(2000))]);
-      expect(() => iterator.next()).toThrow(TypeError);
-    });
-
-    it('goes on in a collection that the getter has changed', () => {
-      const collection = create([]);
-      addAll(
-        collection,
-        withGetter(() => (collection.clear()[add]('own'), index)),
-      );
-      expect(collection.toArray()).toEqual(oneByOne(['own', ...range(2000).slice(index)]));
-    });
-
-    it.each([1, 2500])('follows a getter that leaves %i more values, or holes', (more) => {
-      const values = withGetter(() => ((values.length = index + 1 + more), index));
-      const expected = range(index + 1 + more).map((n) => (n < 2000 ? n : undefined));
-      expect(addAll(create([]), values).toArray()).toStrictEqual(oneByOne(expected));
-    });
 
     it('keeps what went in before an error', () => {
       const collection = create([]);

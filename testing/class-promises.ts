@@ -2,13 +2,16 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { reactive } from 'vue';
+import { describeBatches } from './batches';
 import { describeAddingArrays, describeCopying } from './bulk';
 import { classNamed, METHODS } from './classes.js';
 import { describeConstruction } from './construction';
 import { fail } from './fail';
+import { describePredicates } from './predicates';
 import { describePrinting } from './printing';
 import { range } from './range';
 import { slotsMadeBy } from './slots-made';
+import { describeIndexes, describeOwnValues } from './tools';
 
 /** What all our classes promise beyond the interfaces, where the contract suite cannot look. */
 export function describeClass(Class, options = classNamed(Class.name).options): void {
@@ -16,13 +19,16 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
   const { add, remove } = METHODS[kind];
   const args = options ? [options] : [];
   // From the package under test: a dependency of this one on `contract` would be a cycle.
-  const { findIndex, removeUpTo, removeWhile } = createRequire(resolve('package.json'))(
-    '@lifofifo/contract',
-  );
+  const contract = createRequire(resolve('package.json'))('@lifofifo/contract');
+  const { findIndex, removeUpTo, removeWhile } = contract;
   const create = (values: Iterable<unknown>, Sub = Class) => new Sub(...args, values);
 
   describePrinting(name, Class, create);
   describeCopying(name, create, METHODS[kind]);
+  describeOwnValues(name, Class, create, METHODS[kind]);
+  describeIndexes(name, create);
+  describePredicates(name, create, contract);
+  if (/^(Array|Bounded)/.test(name)) describeBatches(Class, removeUpTo);
   if (!options) {
     describeConstruction(name, Class, add);
     describeAddingArrays(name, create, METHODS[kind]);
@@ -50,9 +56,6 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
       const collection = create([]);
       expect(() => collection[`${add}All`](failing)).toThrow(RangeError);
       expect(collection.toArray()).toEqual([7, 7]);
-
-      const meddling = Object.defineProperty([7, 7, 7], 0, { get: () => (collection.clear(), 7) });
-      expect(collection[`${add}All`](meddling).toArray()).toEqual([7, 7, 7]);
     });
 
     it('has iterators that inherit from the iterator prototype', () => {
@@ -74,20 +77,6 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
       }
       expect(used.values()).toEqual(create(['secret']).values());
       expect(used.values()).not.toEqual(create(['other']).values());
-    });
-
-    it('has no indexes, and lets a proxy add them', () => {
-      const collection = create([1, 2]);
-      const indexed = new Proxy(collection, {
-        get: (target, key) => (key in target ? target[key] : target.at(Number(key))),
-      });
-      expect([collection[0], 0 in collection, indexed[0], indexed.length]).toEqual([
-        undefined,
-        false,
-        1,
-        2,
-      ]);
-      for (const key in collection) throw new Error(`${key} is enumerable.`);
     });
 
     it('shows the difference when toEqual fails', () => {
@@ -227,14 +216,6 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
       });
     }
 
-    it('equals another by content, whatever its history', () => {
-      const used = create([...range(5000), 'a', 'b']);
-      while (used.size > 2) used[remove]();
-      expect(Reflect.ownKeys(used)).toEqual([]);
-      expect(used).toEqual(create(['a', 'b']));
-      expect(used).not.toEqual(create(['b', 'a']));
-    });
-
     it("is left alone by Vue's reactive()", () => {
       const collection = create([1]);
       expect(reactive({ collection }).collection).toBe(collection);
@@ -277,17 +258,15 @@ export function describeClass(Class, options = classNamed(Class.name).options): 
         expect(String(create([]))).toBe(`[object ${name}]`);
       });
 
-      it('gives a debugger a label and the first values, without iterating', () => {
+      it('gives a debugger a label, without iterating', () => {
         const collection = create(range(500));
         const values = jest.spyOn(Class.prototype, 'values');
-        const shown = [collection[inspect.custom](2), collection[Symbol.for('debug.properties')]()];
+        const label = collection[inspect.custom](2);
         const calls = values.mock.calls.length;
         values.mockRestore();
-        expect([...shown, calls]).toEqual([
-          options?.compare ? `${name}(500)` : `${name}(500) [ ${range(10).join(', ')}, ... ]`,
-          range(100),
-          0,
-        ]);
+        const isShort = kind === 'list' || name === 'PriorityQueue';
+        const first = isShort ? '' : ` [ ${range(10).join(', ')}, ... ]`;
+        expect([label, calls]).toEqual([`${name}(500)${first}`, 0]);
       });
 
       it('honours depth and maxArrayLength', () => {

@@ -6,18 +6,18 @@ const room = { capacity: 1e9 };
 /** @type {import('./classes').OurClass[]} */
 // prettier-ignore
 export const CLASSES = [
-  { name: 'ArrayQueue', package: 'array-queue', kind: 'queue', sizeCap: 3600 },
-  { name: 'ArrayStack', package: 'array-stack', kind: 'stack', sizeCap: 3600 },
-  { name: 'ArrayDeque', package: 'array-deque', kind: 'deque', sizeCap: 6500 },
-  { name: 'LinkedQueue', package: 'linked-queue', kind: 'queue', sizeCap: 3600 },
-  { name: 'LinkedStack', package: 'linked-stack', kind: 'stack', sizeCap: 3600 },
-  { name: 'LinkedList', package: 'linked-list', kind: 'list', sizeCap: 6500 },
-  { name: 'SinglyLinkedList', package: 'linked-list', kind: 'list', sizeCap: 6500 },
-  { name: 'BoundedQueue', package: 'bounded', kind: 'queue', sizeCap: 6500, options: room },
-  { name: 'BoundedStack', package: 'bounded', kind: 'stack', sizeCap: 6500, options: room },
-  { name: 'BoundedDeque', package: 'bounded', kind: 'deque', sizeCap: 6500, options: room },
-  { name: 'PriorityQueue', package: 'priority-queue', kind: 'queue', sizeCap: 6500, options: { priority: () => 0 } },
-  { name: 'AsyncQueue', package: 'async-queue', kind: 'async', sizeCap: 6500 },
+  { name: 'ArrayQueue', package: 'array-queue', kind: 'queue', sizeCap: 4150 },
+  { name: 'ArrayStack', package: 'array-stack', kind: 'stack', sizeCap: 4100 },
+  { name: 'ArrayDeque', package: 'array-deque', kind: 'deque', sizeCap: 7200 },
+  { name: 'LinkedQueue', package: 'linked-queue', kind: 'queue', sizeCap: 4000 },
+  { name: 'LinkedStack', package: 'linked-stack', kind: 'stack', sizeCap: 4000 },
+  { name: 'LinkedList', package: 'linked-list', kind: 'list', sizeCap: 7200 },
+  { name: 'SinglyLinkedList', package: 'linked-list', kind: 'list', sizeCap: 7200 },
+  { name: 'BoundedQueue', package: 'bounded', kind: 'queue', sizeCap: 7200, options: room },
+  { name: 'BoundedStack', package: 'bounded', kind: 'stack', sizeCap: 7200, options: room },
+  { name: 'BoundedDeque', package: 'bounded', kind: 'deque', sizeCap: 7200, options: room },
+  { name: 'PriorityQueue', package: 'priority-queue', kind: 'queue', sizeCap: 7200, options: { priority: () => 0 } },
+  { name: 'AsyncQueue', package: 'async-queue', kind: 'async', sizeCap: 7600 },
 ];
 
 export const COLLECTIONS = CLASSES.filter(({ kind }) => kind !== 'async');

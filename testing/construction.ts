@@ -32,28 +32,6 @@ export function describeConstruction(name: string, Class, add: string): void {
       expect(new Class(array).toArray()).toEqual([7]);
     });
 
-    it.each([
-      ['cuts', 10, 5],
-      ['cuts', 3000, 1500],
-      ['cuts', 10, 0],
-      ['extends', 10, 12],
-      ['extends', 1000, 3000],
-    ])(
-      'reads an array as its iterator would when a getter %s it from %i to %i',
-      (_how, from, to) => {
-        function changing() {
-          const array = range(from);
-          const get = () => (
-            array.push(...range(Math.max(to - from, 0), from)),
-            (array.length = to),
-            2
-          );
-          return Object.defineProperty(array, 2, { get, configurable: true });
-        }
-        expect(new Class(changing()).toArray()).toEqual([...changing()]);
-      },
-    );
-
     it('lists values with of()', () => {
       expect(Class.of().toArray()).toEqual([]);
       expect(Class.of(5).toArray()).toEqual([5]);

@@ -12,6 +12,8 @@ export function describeLongArrays(name: string, args: unknown[] = []): void {
         globalThis.Array = new Proxy(Array, {
           construct: (Real, [length]) => ((longest = Math.max(longest, length)), new Real(length)),
         });
+        // Any library can make `concat` a hundred times slower, so it must not be used.
+        [].constructor.prototype.concat = undefined;
         const array = collection.toArray();
         return [
           array.length,
@@ -24,5 +26,29 @@ export function describeLongArrays(name: string, args: unknown[] = []): void {
       [name, args],
     );
     expect(result).toEqual([2 ** 25 + 1, 1, 2, false, true]);
+  });
+
+  it(`${name}, and a subclass, refuse a batch that no array can hold, and keep it`, () => {
+    const result = runBuilt(
+      (exports, _heap, [name, args]) => {
+        const { removeUpTo } = process
+          .getBuiltinModule('module')
+          .createRequire(`${process.cwd()}/`)('@lifofifo/contract');
+        const collection = new exports[name](...args);
+        const million = Array(1e6).fill(1);
+        for (let i = 0; i < 135; i++) {
+          (collection.enqueueAll ?? collection.pushAll).call(collection, million);
+        }
+        return [exports[name], class extends exports[name] {}].map(({ prototype }) => {
+          try {
+            return removeUpTo(Object.setPrototypeOf(collection, prototype), Infinity).length;
+          } catch (error) {
+            return [error.name, collection.size];
+          }
+        });
+      },
+      [name, args],
+    );
+    expect(result).toEqual(Array(2).fill(['RangeError', 135e6]));
   });
 }

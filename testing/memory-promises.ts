@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { classNamed, construct, METHODS } from './classes.js';
 import { collected, runBuilt } from './memory';
 import { range } from './range';
@@ -6,6 +8,7 @@ import { range } from './range';
 export function describeMemory(Class, options = classNamed(Class.name).options): void {
   const { name, kind } = classNamed(Class.name);
   const { add, remove } = METHODS[kind];
+  const { removeUpTo } = createRequire(resolve('package.json'))('@lifofifo/contract');
   const create = (values) => construct({ options }, Class, values);
 
   describe(`the memory of ${name}`, () => {
@@ -43,6 +46,11 @@ export function describeMemory(Class, options = classNamed(Class.name).options):
         const drain = collection.drain();
         while (collection.size > 1) drain.next();
         return drain;
+      },
+      removeUpTo: (collection) => void removeUpTo(collection, collection.size - 1),
+      'clear, after a tool has read them': (collection) => {
+        expect(collection['[[Values]]'].length).toBe(collection.size);
+        collection.clear();
       },
       clear: (collection) => collection.clear(),
       'emptying, with a finished iterator held': (collection) => {
@@ -98,6 +106,27 @@ export function describeMemory(Class, options = classNamed(Class.name).options):
         [name, [[add, remove], ...(kind === 'deque' ? [['pushFront', 'popBack']] : [])], !!options],
       );
       expect(Math.max(...bytes)).toBeLessThan(32 * 1024);
+    });
+
+    it('keeps at most 32 KB beside the pool, once a batch has emptied it', () => {
+      const bytes = runBuilt(
+        (exports, heap, [name, add, options]) => {
+          const { removeUpTo } = process
+            .getBuiltinModule('module')
+            .createRequire(`${process.cwd()}/`)('@lifofifo/contract');
+          const use = () => {
+            const collection = options ? new exports[name](options) : new exports[name]();
+            removeUpTo(collection[`${add}All`](Array(300_000).fill(1)), Infinity);
+            return collection;
+          };
+          use();
+          const before = heap();
+          const used = Array.from({ length: 40 }, use);
+          return (heap() - before) / used.length;
+        },
+        [name, add, options],
+      );
+      expect(bytes).toBeLessThan(32 * 1024);
     });
 
     if (options) return;

@@ -20,7 +20,10 @@ export type InspectArguments = [depth: number | null, options: InspectOptions, i
 /** Node.js's own limit, for the callers that name none. */
 const DEFAULT_LIMIT = 100;
 
-/** The collections being printed. The nested `inspect` call cannot see a cycle through one. */
+/**
+ * The collections being printed. We format the values by a new call of `inspect`, which does not know
+ * what the outer call has visited. So a collection that holds itself must be noticed here.
+ */
 const printing = new Set<unknown>();
 
 /**

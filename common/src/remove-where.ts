@@ -1,4 +1,5 @@
 import { checkFunction } from './arguments';
+import { accepts } from './predicates';
 import type { Watch } from './watch';
 
 /** Storage that is read by index. */
@@ -21,7 +22,7 @@ export function removeWhere<T>(
   const accepted: number[] = [];
   try {
     for (let index = 0; index < storage.size; index++) {
-      if (predicate(storage.at(index) as T)) accepted.push(index);
+      if (accepts('removeWhere', predicate(storage.at(index) as T))) accepted.push(index);
       watch.check();
     }
   } finally {

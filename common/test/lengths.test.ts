@@ -18,6 +18,10 @@ it('makes a long array without asking for one that V8 would keep as a dictionary
   expect(Math.max(...asked)).toBeLessThanOrEqual(2 ** 25);
 });
 
+it('refuses a length that no array can have', () => {
+  expect(() => newArray(135e6)).toThrow('Invalid array length');
+});
+
 it('finds NaN in a long segment only if it is there', () => {
   const slots = [NaN, ...Array(100).keys(), NaN];
   expect([findSlot(slots, 1, 102, NaN), findSlot(slots, 1, 101, NaN)]).toEqual([101, -1]);

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { describePrinting, fail, range } from '@lifofifo/testing';
-import { className, INSPECT, printCollection } from '../src';
+import { className, INSPECT, printCollection } from '../src/print';
 
 class Bag {
   reads = 0;

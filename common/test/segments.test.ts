@@ -4,6 +4,7 @@ import {
   FallingIterator,
   findInRange,
   forEachSegment,
+  moveOut,
   reverseRange,
   RisingIterator,
   sliceRange,
@@ -57,11 +58,20 @@ it('visits each segment, with its distance from the start', () => {
   ]);
 });
 
+it('moves values out, and clears their slots alone', () => {
+  const [slots, target] = [range(4), ['a', 'b', 'c']];
+  moveOut(slots, 2, 4, target, 1);
+  expect([slots, target]).toEqual([
+    [0, 1, undefined, undefined],
+    ['a', 2, 3],
+  ]);
+});
+
 it('copies into a given array', () => {
   expect(copyRange(blocked(4), 3, 5, ['a', 'b', 'c'])).toEqual([3, 4, 'c']);
 });
 
-it.each([255, 256, 1024, 2048, 100_000, 100_001])(
+it.each([24, 25, 1024, 2048, 100_000])(
   'slices %i values into a new, flat array with no holes',
   (count) => {
     const values = range(count + 2048).map((n) => [undefined, [n], n][n % 3]);

@@ -103,7 +103,7 @@ describe.each(packages)('%s', (name) => {
 
 // Each file costs about half of what importing denque does. The benchmark has the times.
 describe.each(['@lifofifo/', 'lifofifo/'])('an import from %s', (prefix) => {
-  const MOST_FILES = { 'async-queue': 3, bounded: 5, contract: 7, 'linked-list': 4 };
+  const MOST_FILES = { 'async-queue': 3, bounded: 6, contract: 7, 'linked-list': 4 };
 
   it.each(packages.filter((name) => name !== 'compat'))('of %s reads few files', (name) => {
     const expected = MOST_FILES[name] ?? (ON_THE_LIST.includes(name) && prefix[0] === '@' ? 2 : 1);

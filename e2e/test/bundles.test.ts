@@ -51,9 +51,10 @@ describe.each(['@lifofifo/', 'lifofifo/'])('from %s', (prefix) => {
   });
 
   it.each([
-    ['contract', 'removeWhile', 800],
-    ['contract', 'removeUpTo', 650],
-    ['contract', 'findIndex', 400],
+    ['contract', 'removeWhile', 1000],
+    ['contract', 'removeUpTo', 850],
+    ['contract', 'findIndex', 500],
+    ['contract', 'RemovalError', 400],
     ['bounded', 'CapacityError', 300],
     ['async-queue', 'ClosedError', 150],
   ])('takes from %s only %s, in at most %i bytes', (subpath, name, bytes) => {

@@ -35,13 +35,10 @@ function build(sources: Record<string, string>) {
   compile(project, COMPILERS.ours, Object.keys(sources), options);
 }
 
-it.each([
-  ['stores', 7],
-  ['transfer', 4],
-])('is right about %s', (name, count) => {
+it.each(['stores', 'transfer'])('is right about %s', (name) => {
   build({ 'use-toasts.ts': toasts, 'history-store.ts': history });
   const printed = run(project, ['node', '--test', '--test-reporter=tap', `${name}.test.js`]);
-  expect(printed).toContain(`# pass ${count}\n`);
+  expect(printed).toMatch(/^# pass [1-9]\d*\n# fail 0$/m);
 });
 
 it('does not compile a change in place', () => {

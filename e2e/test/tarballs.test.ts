@@ -40,6 +40,12 @@ describe.each(packages)('%s', (name) => {
     }
   });
 
+  it('declares no store, and no key that only our packages use', () => {
+    const declarations = files().filter((file) => /(?<!internal)\.d\.c?ts$/.test(file));
+    const text = declarations.map((file) => readFileSync(join(folder, file), 'utf8')).join();
+    expect(text).not.toMatch(/\w*Store\b|STORE|READ_VALUES|REMOVE_UP_TO|IS_QUEUE|set length/);
+  });
+
   it('depends on nothing, unless it is built on the list', () => {
     const manifest = readJson(folder, 'package.json');
     const range = expect.stringMatching(/^\^\d/);
@@ -55,12 +61,13 @@ it('exports the public API and nothing else', () => {
       'AbstractDeque',
       'AbstractQueue',
       'AbstractStack',
+      'RemovalError',
       'findIndex',
       'removeUpTo',
       'removeWhile',
     ],
     'contract-suite': ['describeDeque', 'describeQueue', 'describeStack'],
-    'async-queue': ['ClosedError'],
+    'async-queue': ['ClosedError', 'RemovalError'],
     bounded: ['CapacityError'],
     'compat/array-like': ['Queue', 'Stack'],
     'compat/array-peek': [],

@@ -1,9 +1,9 @@
 // Runs each claim of docs/tools.md on the real tool.
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { COLLECTIONS } from '@lifofifo/testing/classes.js';
 import { projectWith, runtime } from '../support/on-demand';
-import { fixture, readJson, repository } from '../support/places';
+import { fixture, readJson } from '../support/places';
 import { run } from '../support/shell';
 import { placeClasses } from '../support/suite';
 import { compile, COMPILERS } from '../support/typescript';
@@ -26,50 +26,25 @@ placeClasses(project);
 cpSync(fixture('own-class.test.js'), join(project, 'own-class.test.js'));
 cpSync(require.resolve('@lifofifo/testing/plain.js'), join(project, 'plain.js'));
 
-const page = readFileSync(join(repository, 'docs/tools.md'), 'utf8');
-
-/** The verdicts on a tool that the page's table claims. */
-function listedFor(tool: string): Record<string, string> {
-  const [, names] = new RegExp(`^\\| ${tool} +\\|(.*)\\|$`, 'm').exec(page)!;
-  return Object.fromEntries(names.match(/[\w.]+/g)!.map((name) => [name, 'Right']));
-}
-
-const WRONG = 'Always equal';
-
 const vitest = (name: string) => ['node', `node_modules/${name}/vitest.mjs`, 'run', '--globals'];
 
 it.each([
-  [
-    'Jest',
-    { ...listedFor('Jest'), objectContaining: WRONG, arrayContaining: WRONG },
-    () => ['node', require.resolve('jest/bin/jest'), '--testRegex=expect.test.cjs'],
-  ],
-  [
-    'Vitest 3',
-    { ...listedFor('Vitest'), toContainEqual: WRONG },
-    () => [...vitest('vitest-3'), 'expect'],
-  ],
-  [
-    'Vitest 4',
-    { ...listedFor('Vitest'), toContainEqual: WRONG },
-    () => [...vitest('vitest'), 'expect'],
-  ],
-  [
-    'Bun',
-    { toEqual: WRONG, toStrictEqual: WRONG },
-    () => [runtime('bun@1'), 'test', './expect.test.cjs'],
-  ],
-])('is right about %s', (_tool, claims, command) => {
+  ['Jest', () => ['node', require.resolve('jest/bin/jest'), '--testRegex=expect.test.cjs']],
+  ['Vitest 3', () => [...vitest('vitest-3'), 'expect']],
+  ['Vitest 4', () => [...vitest('vitest'), 'expect']],
+  ['Bun', () => [runtime('bun@1'), 'test', './expect.test.cjs']],
+])('compares by values under %s', (_tool, command) => {
   rmSync(join(project, 'verdicts.json'), { force: true });
   run(project, command());
-  expect(readJson(project, 'verdicts.json')).toMatchObject(claims);
+  const verdicts = Object.entries(readJson(project, 'verdicts.json'));
+  expect(verdicts.filter(([, verdict]) => verdict !== 'Right')).toEqual([]);
 });
 
 it.each(['node', 'node@26'])('is right about the libraries, on %s', (name) => {
   const printed = run(project, [name === 'node' ? name : runtime(name), 'libraries.js']);
   expect(JSON.parse(printed)).toEqual({
-    'node:assert': { deepEqual: WRONG, deepStrictEqual: WRONG },
-    Chai: listedFor('Chai'),
+    'node:assert': { deepEqual: 'Right', deepStrictEqual: 'Right' },
+    Chai: { 'deep.equal': 'Right' },
   });
 });
 
@@ -123,6 +98,19 @@ it('prints under Bun: a prototype too, and only the values that show', () => {
   expect(run(project, [runtime('bun@1'), '--eval', script])).toMatch(
     /^\[ArrayQueue] ArrayQueue\(2\) \[ 1, 2 ] Counted\(100000\) .*99900 more items.*\n101$/s,
   );
+});
+
+it("does not slow the process's other arrays on Bun, as a planted setPrototypeOf does", () => {
+  const arrayKindAfter = (script: string) =>
+    run(project, [
+      runtime('bun@1'),
+      '--eval',
+      `${script}; console.log(require('bun:jsc').describe([1, {}]))`,
+    ]);
+  const ours = `for (const make of require('./shared.cjs').makers) make(1)[5]; require('./ours.js')`;
+  const planted = `class A {}; new (class extends A {})(); Object.setPrototypeOf(A.prototype, new Proxy({}, {}))`;
+  expect(arrayKindAfter(ours)).toContain('ArrayWithContiguous');
+  expect(arrayKindAfter(planted)).toContain('SlowPutArrayStorage');
 });
 
 it("tests a user's class under Vitest", () => {

@@ -3,29 +3,16 @@ import { newArray } from '../new-array';
 import type { Blocked } from './segments';
 import type { Slots } from './slots';
 
-/** For fewer values than this, a loop is faster than slicing segments and joining them. */
-const MIN_JOINED = 256;
-
-/** For more values than this, Bun's `concat` is several times slower than a loop. */
-const MAX_JOINED = 100_000;
-
-/** A new array of the values in a range. The runtime copies whole segments faster than a loop can. */
+/**
+ * A new array of the values in a range. Segments are not joined by `concat`, which V8 makes about a
+ * hundred times slower once any library has defined `Symbol.isConcatSpreadable`.
+ */
 export function sliceRange<T>(storage: Blocked<T>, start: number, end: number): T[] {
-  const count = end - start;
-  if (count === 0) return [];
+  if (start === end) return [];
   const first = storage.slotsAt(start);
   const from = start & (first.length - 1);
-  const inFirst = first.length - from;
-  if (count <= inFirst) return first.slice(from, from + count) as T[];
-  if (count < MIN_JOINED || count > MAX_JOINED) return copyRange(storage, start, end);
-
-  const others: Slots<T>[] = [];
-  for (let position = start + inFirst; position < end; position += first.length) {
-    const slots = storage.slotsAt(position);
-    others.push(end - position < slots.length ? slots.slice(0, end - position) : slots);
-  }
-  // `concat` flattens its arguments by one level only, so a value that is an array stays whole.
-  return first.slice(from).concat(...others) as T[];
+  const to = from + end - start;
+  return to <= first.length ? (first.slice(from, to) as T[]) : copyRange(storage, start, end);
 }
 
 /** Copies a range to the start of `target`, which is a new array unless one is given. */
@@ -44,4 +31,22 @@ export function copyRange<T>(
     position += to - from;
   }
   return target as T[];
+}
+
+/** Moves the values of slots `from` to `to - 1` into `target` from index `at` on, and clears those slots. */
+export function moveOut<T>(
+  slots: Slots<T>,
+  from: number,
+  to: number,
+  target: T[],
+  at: number,
+): void {
+  const shift = at - from;
+  // A store to `target` may change its kind of elements, after which V8 checks `slots` again. So each
+  // slot is read and cleared first.
+  for (let slot = from; slot < to; slot++) {
+    const value = slots[slot] as T;
+    slots[slot] = undefined;
+    target[slot + shift] = value;
+  }
 }

@@ -1,7 +1,8 @@
-import { initialValues, newOfSameClass } from '@lifofifo/common';
+import { initialValues } from '@lifofifo/common';
 import type { Deque } from '@lifofifo/contract';
-import { BaseDeque, NEW_STORE, STORE } from './base-deque';
-import { Store } from './store';
+import { isPlainQueue, NEW_STORE, REMOVE_UP_TO, STORE } from '@lifofifo/contract/base';
+import { BaseDeque } from './base-deque';
+import { DequeStore } from './store';
 
 /** A deque on blocks of array slots: O(1) at both ends and by index, in 8 bytes a value. */
 export class ArrayDeque<T> extends BaseDeque<T> implements Deque<T> {
@@ -21,14 +22,14 @@ export class ArrayDeque<T> extends BaseDeque<T> implements Deque<T> {
     return 'ArrayDeque';
   }
 
-  clone(): this {
-    const copy = newOfSameClass(this);
-    copy[STORE].copy(this[STORE]);
-    return copy;
+  /** @internal */
+  protected [NEW_STORE](): DequeStore<T> {
+    return new DequeStore();
   }
 
   /** @internal */
-  protected [NEW_STORE](): Store<T> {
-    return new Store();
+  override [REMOVE_UP_TO](count: number): T[] | undefined {
+    if (!isPlainQueue(this, ArrayDeque)) return undefined;
+    return (this[STORE] as DequeStore<T>).popFrontMany(count);
   }
 }

@@ -1,6 +1,5 @@
 import {
   checkedOffset,
-  checkIterable,
   type Helpers,
   offsetToSet,
   rangeToSlice,
@@ -10,50 +9,16 @@ import {
   type WithHelpers,
 } from '@lifofifo/common';
 import type { Deque } from '@lifofifo/contract';
-import { BaseQueue } from '@lifofifo/contract/base';
-import type { Store } from './store';
+import { BaseQueue, STORE } from '@lifofifo/contract/base';
+import type { DequeStore } from './store';
 
-/** A subclass makes its store under this key. A symbol cannot collide with a user's member. */
-export const NEW_STORE = Symbol();
-
-/** How a subclass reaches that store. */
-export const STORE = Symbol();
-
-/** The members of a deque, on any store. */
+/** The members that our deques add to those of a queue. */
 export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
-  /**
-   * The store is not passed to the constructor, because V8 skips its checks on a field that is set
-   * in its declaration.
-   */
-  readonly #store = this[NEW_STORE]();
-
-  /** @internal Both keys stay out of the types: a user's declarations could not name them. */
-  protected abstract [NEW_STORE](): Store<T>;
-
-  /** @internal */
-  protected get [STORE](): Store<T> {
-    return this.#store;
-  }
-
-  get size(): number {
-    return this.#store.size;
-  }
+  /** A second reference to the queue's store, because hot members are slower through the getter. */
+  readonly #store = this[STORE] as DequeStore<T>;
 
   get back(): T | undefined {
     return this.#store.at(-1);
-  }
-
-  enqueue(...values: T[]): this {
-    // With one value the rest array does not escape, so V8 never allocates it.
-    if (values.length === 1) this.#store.pushBack(values[0]);
-    else this.#store.pushEach(values);
-    return this;
-  }
-
-  enqueueAll(values: Iterable<T>): this {
-    checkIterable('enqueue', values);
-    this.#store.pushAll(values === this ? this.#store.slice(0, this.#store.size) : values);
-    return this;
   }
 
   pushFront(value: T): this {
@@ -66,10 +31,6 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
     return this;
   }
 
-  dequeue(): T | undefined {
-    return this.#store.popFront();
-  }
-
   popFront(): T | undefined {
     return this.#store.popFront();
   }
@@ -78,23 +39,10 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
     return this.#store.popBack();
   }
 
-  peek(): T | undefined {
-    return this.#store.peek();
-  }
-
-  /** The value that `toArray().at(index)` would give. Cost: O(1). */
-  at(index: number): T | undefined {
-    return this.#store.at(index);
-  }
-
   set(index: number, value: T): this {
     const store = this.#store;
     store.set(offsetToSet(index, store.size), value);
     return this;
-  }
-
-  includes(value: T): boolean {
-    return this.#store.indexOf(value) >= 0;
   }
 
   indexOf(value: T): number {
@@ -138,26 +86,10 @@ export abstract class BaseDeque<T> extends BaseQueue<T> implements Deque<T> {
     return this;
   }
 
-  values<I = Helpers<T>>(): WithHelpers<T, I>;
-  /** @inheritDoc */
-  values(): IterableIterator<T>;
-  values(): IterableIterator<T> {
-    return this.#store.values();
-  }
-
   reversed<I = Helpers<T>>(): WithHelpers<T, I>;
   /** @inheritDoc */
   reversed(): IterableIterator<T>;
   reversed(): IterableIterator<T> {
     return this.#store.reversed();
-  }
-
-  toArray(): T[] {
-    return this.#store.slice(0, this.#store.size);
-  }
-
-  clear(): this {
-    this.#store.clear();
-    return this;
   }
 }

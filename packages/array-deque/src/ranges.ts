@@ -5,8 +5,9 @@ import { type Blocked, forEachSegment, type Slots } from '@lifofifo/common';
 /** Half a block. `moveGap` may move the rest of the block too, so it pays only for a longer segment. */
 const LONG_SEGMENT = 512;
 
-export function write<T>(storage: Blocked<T>, start: number, values: T[]): void {
-  forEachSegment(storage, start, start + values.length, (slots, from, to, offset) => {
+/** Writes the first `count` of `values` to the positions from `start` on. */
+export function write<T>(storage: Blocked<T>, start: number, values: T[], count: number): void {
+  forEachSegment(storage, start, start + count, (slots, from, to, offset) => {
     while (from < to) slots[from++] = values[offset++];
   });
 }

@@ -2,6 +2,8 @@ import {
   FallingIterator,
   findInRange,
   isPlainArray,
+  moveOut,
+  newArray,
   NOTHING,
   positionAt,
   reverseRange,
@@ -9,6 +11,7 @@ import {
   sliceRange,
   toInteger,
 } from '@lifofifo/common';
+import type { QueueStore } from '@lifofifo/contract/base';
 import { PAGE_BITS } from './blocks';
 import { shiftDown, shiftUp, write } from './ranges';
 import { BlockRing } from './block-ring';
@@ -17,10 +20,10 @@ import { BlockRing } from './block-ring';
  * A deque's store: the values of a `BlockRing`, by end and by index. Except in `at`, it trusts the
  * indexes it is given.
  *
- * `bounded` extends this class. It limits the size by overriding `pushBack`, `pushFront`, `pushEach`,
- * `pushAll` and `splice`, so a public class must add values through those five methods alone.
+ * `bounded` extends this class. It limits the size by overriding `pushBack`, `pushFront`, `pushBackAll`
+ * and `splice`, so a public class must add values through those four methods alone.
  */
-export class Store<T> extends BlockRing<T> {
+export class DequeStore<T> extends BlockRing<T> implements QueueStore<T> {
   // In each of these, the slow path ends in its own return. If it rejoined the fast path,
   // V8 would have to load and check every field again.
   //
@@ -84,47 +87,33 @@ export class Store<T> extends BlockRing<T> {
     this.tail = tail + 1;
   }
 
-  /** Adds what an iterable gives at the back, each value as it is read. */
-  pushAll(values: Iterable<T>): void {
-    if (isPlainArray(values)) this.pushEach(values);
+  pushBackAll(values: Iterable<T>): void {
+    if (isPlainArray(values)) this.pushArray(values);
     else for (const value of values) this.pushBack(value);
   }
 
-  /**
-   * Adds an array, such as the arguments of a call, at the back. A getter on the array may change
-   * the store.
-   */
-  pushEach(values: T[]): void {
-    for (let next = 0; next < values.length;) {
-      let value = values[next++];
-      // The common case of pushBack, in a loop that makes no call: V8 then loads each field once.
-      while (this.tail - this.head !== this.room && (this.tail & this.addMask) !== 0) {
-        this.back[this.tail++ & (this.back.length - 1)] = value;
-        if (next >= values.length) return;
-        value = values[next++];
-      }
-      this.reserve(this.size + 1 + values.length - next);
-      this.pushBack(value);
-    }
+  /** No other code can reach a new store, so all the blocks for an array are made at once. */
+  load(values: Iterable<T>): void {
+    if (!isPlainArray(values) || values.length <= this.room) return this.pushBackAll(values);
+    this.allocate(values.length);
+    write(this, this.head, values, this.size);
   }
 
-  /**
-   * Fills a new store. No other code can reach it yet, so all the blocks for an array are made at
-   * once.
-   */
-  load(values: Iterable<T>): void {
-    if (!isPlainArray(values) || values.length <= this.room) return this.pushAll(values);
-    this.allocate(values.length);
-    let read = 0;
-    while (read < this.size && read < values.length) {
-      const slots = this.slotsAt(this.head + read);
-      const shift = ((this.head + read) & (slots.length - 1)) - read;
-      const end = Math.min(slots.length - shift, this.size);
-      for (; read < end && read < values.length; read++) slots[read + shift] = values[read];
+  /** Removes up to `count` values, a segment at a time. The result is made first, since that may throw. */
+  popFrontMany(count: number): T[] {
+    const total = Math.min(count, this.size);
+    const values = newArray<T>(total);
+    for (let moved = 0; moved < total;) {
+      const { head, front } = this;
+      const from = head & (front.length - 1);
+      // The last value of a page leaves by the slow path, as does the first after an iterator was made.
+      const length = Math.min(total - moved, front.length - from, ~head & this.removeMask);
+      moveOut(front, from, from + length, values, moved);
+      this.head = head + length;
+      moved += length;
+      if (length === 0) values[moved++] = this.popFrontSlowPath() as T;
     }
-    // A getter may have changed the length.
-    if (read < this.size) this.moveEnds(this.head, this.head + read);
-    while (read < values.length) this.pushBack(values[read++]);
+    return values;
   }
 
   peek(): T | undefined {
@@ -156,6 +145,14 @@ export class Store<T> extends BlockRing<T> {
     return findInRange(this, this.head, this.tail, value);
   }
 
+  includes(value: T): boolean {
+    return this.indexOf(value) >= 0;
+  }
+
+  toArray(): T[] {
+    return this.slice(0, this.size);
+  }
+
   slice(start: number, end: number): T[] {
     return sliceRange(this, this.head + start, this.head + end);
   }
@@ -174,7 +171,7 @@ export class Store<T> extends BlockRing<T> {
     if (values.length > count) this.openGap(index + count, values.length - count);
     else if (values.length < count) this.closeGap(index + values.length, count - values.length);
     else if (count > 0) this.noteChange();
-    write(this, this.head + index, values);
+    write(this, this.head + index, values, values.length);
     return removed;
   }
 
@@ -210,6 +207,30 @@ export class Store<T> extends BlockRing<T> {
   rotate(count: number): void {
     if (count <= this.size / 2) while (count-- > 0) this.pushBack(this.popFront() as T);
     else while (count++ < this.size) this.pushFront(this.popBack() as T);
+  }
+
+  /** Fills a segment at a time. If a getter of the array throws, the values before it stay in. */
+  private pushArray(values: T[]): void {
+    const { length } = values;
+    for (let next = 0; next < length;) {
+      if (this.size === this.room || (this.tail & this.addMask) === 0) {
+        const value = values[next++];
+        this.reserve(this.size + 1 + length - next);
+        this.pushBack(value);
+        continue;
+      }
+      const { back, tail } = this;
+      const from = tail & (back.length - 1);
+      const to = Math.min(from + Math.min(length - next, this.room - this.size), back.length);
+      const shift = next - from;
+      let slot = from;
+      try {
+        for (; slot < to; slot++) back[slot] = values[slot + shift];
+      } finally {
+        this.tail = tail + slot - from;
+      }
+      next = to + shift;
+    }
   }
 
   /** Makes room for `count` values before `index`, by moving the shorter side away. */

@@ -2,7 +2,7 @@ import { MAX_SLOTS as PAGE } from '@lifofifo/common';
 import { describePool, range } from '@lifofifo/testing';
 import { seeded } from '@lifofifo/testing/seeded.js';
 import { ArrayDeque } from '../src';
-import { Store } from '../src/store';
+import { DequeStore } from '../src/store';
 
 describePool(ArrayDeque);
 
@@ -19,7 +19,7 @@ it.each([1, 2, 3])(
   'has no block outside the pages in use, after any operation, with seed %i',
   (seed) => {
     const random = seeded(seed).below;
-    const store = new Store<number>();
+    const store = new DequeStore<number>();
     const repeat = (count, step) => {
       for (let i = 0; i < count; i++) {
         step();
@@ -36,11 +36,12 @@ it.each([1, 2, 3])(
       () => repeat(some(), () => store.popBack()),
       () => repeat(some(), () => store.popFront()),
       () => repeat(store.size && some(), () => store.slide(1)),
-      () => once(() => store.pushAll(range(3 * some()))),
+      () => once(() => store.pushBackAll(range(3 * some()))),
       () => once(() => store.splice(random(store.size + 1), 0, range(some()))),
       () => once(() => store.splice(0, random(store.size + 1), [])),
       () => once(() => store.closeGap(store.size >> 1, store.size >> 1)),
       () => once(() => store.rotate(random(store.size + 1))),
+      () => once(() => store.popFrontMany(some())),
       () => once(() => store.values()),
       () => once(() => store.copy(store)),
       // Single values pass through an empty deque, in either direction.
@@ -53,7 +54,7 @@ it.each([1, 2, 3])(
       }),
     ];
     for (let i = 0; i < 80; i++) operations[random(operations.length)]();
-    store.pushAll(range(3 * PAGE));
+    store.pushBackAll(range(3 * PAGE));
     expect(strayBlocks(store)).toBe(0);
     // The check notices a planted block.
     store['blockList'].push(...store['blockList'], [0]);

@@ -1,7 +1,7 @@
 import { MAX_SLOTS as BLOCK } from '@lifofifo/common';
 import { range, slotsMadeBy } from '@lifofifo/testing';
 import { ArrayDeque } from '../src';
-import { Store } from '../src/store';
+import { DequeStore } from '../src/store';
 import { placed } from './placed';
 
 const SIZES = [1, 7, 8, BLOCK - 1, BLOCK, BLOCK + 1, 3 * BLOCK, 3 * BLOCK + 1];
@@ -16,8 +16,8 @@ it.each(SIZES)('keeps its order through many laps in each direction, at size %i'
 });
 
 it.each(SIZES)('slides a window of %i through many laps', (size) => {
-  const store = new Store<number>();
-  store.pushAll(range(size));
+  const store = new DequeStore<number>();
+  store.pushBackAll(range(size));
   const fronts = range(9000, size).map((value) => (store.slide(value), store.peek()));
   expect([...fronts, ...store.slice(1, size)].join()).toBe(range(8999 + size, 1).join());
 });

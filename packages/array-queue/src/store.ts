@@ -5,6 +5,8 @@ import {
   lengthFor,
   MAX_SLOTS,
   MIN_SLOTS,
+  moveOut,
+  newArray,
   newSlots,
   NOTHING,
   PARKED,
@@ -12,8 +14,10 @@ import {
   RisingIterator,
   sliceRange,
   type Slots,
+  toInteger,
   Watch,
 } from '@lifofifo/common';
+import type { QueueStore } from '@lifofifo/contract/base';
 import { BlockList } from './block-list';
 
 /**
@@ -35,12 +39,10 @@ const LAPS_BETWEEN_BURSTS = 256;
  *   end ≤ limit, and the positions between them have free slots in writing
  *   reading and writing are the first and last block
  *
- * Never rebasing the positions is 10% faster for many small queues, but slower elsewhere.
- *
  * An iterator forces the next change onto the slow path: reading = PARKED and limit = end. No slot
  * outside start..end holds a value, so a value that has left can be collected.
  */
-export class QueueStore<T> {
+export class ArrayQueueStore<T> implements QueueStore<T> {
   private reading = newSlots<T>();
   private writing = this.reading;
   private start = 0;
@@ -57,56 +59,49 @@ export class QueueStore<T> {
     return this.end - this.start;
   }
 
-  // In add and take, the slow path ends in its own return. If it rejoined the fast path,
+  // In pushBack and popFront, the slow path ends in its own return. If it rejoined the fast path,
   // V8 would have to load and check every field again.
 
-  add(value: T): void {
+  pushBack(value: T): void {
     const { end, writing } = this;
-    if (end === this.limit) return this.addSlowPath(value);
+    if (end === this.limit) return this.pushSlowPath(value);
     writing[end & (writing.length - 1)] = value;
     this.end = end + 1;
   }
 
-  take(): T | undefined {
+  popFront(): T | undefined {
     const { start, reading } = this;
-    if (start === this.end || start >= reading.length) return this.takeSlowPath();
+    if (start === this.end || start >= reading.length) return this.popSlowPath();
     const value = reading[start];
     reading[start] = undefined;
     this.start = start + 1;
     return value;
   }
 
-  addAll(values: Iterable<T>): void {
-    if (isPlainArray(values)) this.addEach(values);
-    else for (const value of values) this.add(value);
+  pushBackAll(values: Iterable<T>): void {
+    if (isPlainArray(values)) this.pushArray(values);
+    else for (const value of values) this.pushBack(value);
   }
 
-  /** Adds an array. A getter on it may change the array or the store, so each step reads both afresh. */
-  addEach(values: T[]): void {
-    for (let next = 0; next < values.length;) {
-      let value = values[next++];
-      // The common case of add, in a loop that makes no call. Calling add takes 15% longer, and 40% on Bun.
-      while (this.end !== this.limit) {
-        this.writing[this.end++ & (this.writing.length - 1)] = value;
-        if (next >= values.length) return;
-        value = values[next++];
-      }
-      this.addSlowPath(value);
-    }
-  }
-
-  /** Fills a new store. For an array, the ring gets its final length at once. */
+  /** For an array, the ring gets its final length at once. */
   load(values: Iterable<T>): void {
-    if (!isPlainArray(values)) return this.addAll(values);
-    const length = lengthFor(values.length);
-    if (length > MIN_SLOTS) this.resize(length);
-    // The array's length is read at each step, since a getter may change it.
-    for (let next = 0; next < values.length; this.end = next) {
-      if (next === this.limit) this.makeRoom();
-      const { writing, limit } = this;
-      const mask = writing.length - 1;
-      for (; next < limit && next < values.length; next++) writing[next & mask] = values[next];
+    if (isPlainArray(values) && values.length > MIN_SLOTS) this.resize(lengthFor(values.length));
+    this.pushBackAll(values);
+  }
+
+  /** Removes up to `count` values, a segment at a time. The result is made first, since that may throw. */
+  popFrontMany(count: number): T[] {
+    const total = Math.min(count, this.size);
+    const values = newArray<T>(total);
+    for (let moved = 0; moved < total;) {
+      if (this.start >= this.reading.length) this.prepareChange();
+      const { reading, start } = this;
+      const length = Math.min(total - moved, reading.length - start);
+      moveOut(reading, start, start + length, values, moved);
+      this.start = start + length;
+      moved += length;
     }
+    return values;
   }
 
   peek(): T | undefined {
@@ -116,7 +111,7 @@ export class QueueStore<T> {
   }
 
   at(index: number): T | undefined {
-    const offset = positionAt(index, this.size);
+    const offset = positionAt(toInteger(index), this.size);
     if (offset < 0) return undefined;
     const position = this.start + offset;
     const slots = this.slotsAt(position);
@@ -146,8 +141,7 @@ export class QueueStore<T> {
     this.becomeRing(newSlots(), 0);
   }
 
-  /** Becomes a copy of another store. */
-  copy(other: QueueStore<T>): void {
+  copy(other: this): void {
     this.blocks = other.blocks?.clone();
     this.writing = this.blocks?.slotsAt(Infinity) ?? other.writing.slice();
     this.reading = this.slotsAt(0);
@@ -155,12 +149,31 @@ export class QueueStore<T> {
     this.end = this.limit = other.end;
   }
 
-  private addSlowPath(value: T): void {
+  /** Fills a segment at a time. If a getter of the array throws, the values before it stay in. */
+  private pushArray(values: T[]): void {
+    const { length } = values;
+    for (let next = 0; next < length;) {
+      if (this.end === this.limit) this.pushSlowPath(values[next++]);
+      const { writing, end } = this;
+      const from = end & (writing.length - 1);
+      const to = Math.min(from + Math.min(length - next, this.limit - end), writing.length);
+      const shift = next - from;
+      let slot = from;
+      try {
+        for (; slot < to; slot++) writing[slot] = values[slot + shift];
+      } finally {
+        this.end = end + slot - from;
+      }
+      next = to + shift;
+    }
+  }
+
+  private pushSlowPath(value: T): void {
     this.makeRoom();
     this.writing[this.end++ & (this.writing.length - 1)] = value;
   }
 
-  private takeSlowPath(): T | undefined {
+  private popSlowPath(): T | undefined {
     if (this.start === this.end) return NOTHING[0];
     this.prepareChange();
     const value = this.reading[this.start];

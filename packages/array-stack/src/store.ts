@@ -15,12 +15,14 @@ import {
   reverseRange,
   type Slots,
   takeBlock,
+  toInteger,
   Watch,
 } from '@lifofifo/common';
+import type { StackStore } from '@lifofifo/contract/base';
 
 /**
  * A list of blocks. The first doubles by copying until it has MAX_SLOTS, and the others have that many
- * from the start. Positions count from the bottom.
+ * from the start. Positions count from the bottom, so the front, which is the top, has the highest.
  *
  *   full           full           current
  *   [ a b c d ]    [ e f g h ]    [ i j k . ]
@@ -36,7 +38,7 @@ import {
  * An iterator forces the next change onto the slow path: slots = PARKED, count = 0 and base = size.
  * No slot above the top holds a value, so a value that has left can be collected.
  */
-export class StackStore<T> {
+export class ArrayStackStore<T> implements StackStore<T> {
   private slots = newSlots<T>();
   private base = 0;
   private count = 0;
@@ -48,19 +50,19 @@ export class StackStore<T> {
     return this.base + this.count;
   }
 
-  // In add and take, the slow path ends in its own return. If it rejoined the fast path,
+  // In pushFront and popFront, the slow path ends in its own return. If it rejoined the fast path,
   // V8 would have to load and check every field again.
 
-  add(value: T): void {
+  pushFront(value: T): void {
     const { slots, count } = this;
-    if (count === slots.length) return this.addSlowPath(value);
+    if (count === slots.length) return this.pushSlowPath(value);
     slots[count] = value;
     this.count = count + 1;
   }
 
-  take(): T | undefined {
+  popFront(): T | undefined {
     const slot = this.count - 1;
-    if (slot < 0) return this.takeSlowPath();
+    if (slot < 0) return this.popSlowPath();
     const { slots } = this;
     const value = slots[slot];
     slots[slot] = undefined;
@@ -68,43 +70,48 @@ export class StackStore<T> {
     return value;
   }
 
-  addAll(values: Iterable<T>): void {
-    if (isPlainArray(values)) this.addEach(values);
-    else for (const value of values) this.add(value);
+  pushFrontAll(values: Iterable<T>): void {
+    if (isPlainArray(values)) this.pushArray(values);
+    else for (const value of values) this.pushFront(value);
   }
 
-  /** Adds an array. A getter on it may change the array or the store, so each step reads both afresh. */
-  addEach(values: T[]): void {
-    for (let next = 0; next < values.length;) {
-      let value = values[next++];
-      // The common case of add, in a loop that makes no call. Calling add takes 15% longer, and 40% on Bun.
-      while (this.count !== this.slots.length) {
-        this.slots[this.count++] = value;
-        if (next >= values.length) return;
-        value = values[next++];
-      }
-      this.addSlowPath(value);
-    }
-  }
-
-  /** Fills a new store, top first. */
   load(values: Iterable<T>): void {
     if (isPlainArray(values) && values.length > MIN_SLOTS) return this.loadArray(values);
-    this.addAll(values);
-    this.reverse(0, this.size);
+    this.pushFrontAll(values);
+    this.reverse(this.size);
   }
 
-  /** Reverses the top `count` values, or all if there are fewer. */
-  reverseTop(count: number): void {
-    this.reverse(Math.max(this.size - count, 0), this.size);
+  /** Removes up to `count` values, a block at a time. The result is made first, since that may throw. */
+  popFrontMany(count: number): T[] {
+    const total = Math.min(count, this.size);
+    const values = newArray<T>(total);
+    for (let moved = 0; moved < total;) {
+      if (this.count === 0) this.enterBlockOf(this.base - 1);
+      const { slots, count: to } = this;
+      const from = Math.max(to - (total - moved), 0);
+      // This is `moveOut` in reverse order: the top value, in slot `to - 1`, goes to index `moved`.
+      const mirror = moved + to - 1;
+      for (let slot = from; slot < to; slot++) {
+        const value = slots[slot] as T;
+        slots[slot] = undefined;
+        values[mirror - slot] = value;
+      }
+      this.count = from;
+      moved += to - from;
+    }
+    return values;
+  }
+
+  reverse(count: number): void {
+    this.reversePositions(this.size - count, this.size);
   }
 
   /** Moves the top `count` values to the bottom, in place, by three reversals. */
   rotate(count: number): void {
     if (count === 0) return;
-    this.reverse(0, this.size);
-    this.reverse(0, count);
-    this.reverse(count, this.size);
+    this.reversePositions(0, this.size);
+    this.reversePositions(0, count);
+    this.reversePositions(count, this.size);
   }
 
   peek(): T | undefined {
@@ -113,7 +120,7 @@ export class StackStore<T> {
   }
 
   at(index: number): T | undefined {
-    const depth = positionAt(index, this.size);
+    const depth = positionAt(toInteger(index), this.size);
     return depth < 0 ? undefined : this.read(this.size - 1 - depth);
   }
 
@@ -147,8 +154,7 @@ export class StackStore<T> {
     this.forceSlowPath([newSlots()], 0);
   }
 
-  /** Becomes a copy of another store. */
-  copy(other: StackStore<T>): void {
+  copy(other: this): void {
     const { size } = other;
     const first = other.slotsAt(0);
     const length = lengthFor(size);
@@ -165,15 +171,33 @@ export class StackStore<T> {
     return slots[position & (slots.length - 1)];
   }
 
-  private addSlowPath(value: T): void {
+  /** Fills a block at a time. If a getter of the array throws, the values before it stay in. */
+  private pushArray(values: T[]): void {
+    const { length } = values;
+    for (let next = 0; next < length;) {
+      if (this.count === this.slots.length) this.pushSlowPath(values[next++]);
+      const { slots, count: from } = this;
+      const to = Math.min(from + length - next, slots.length);
+      const shift = next - from;
+      let slot = from;
+      try {
+        for (; slot < to; slot++) slots[slot] = values[slot + shift];
+      } finally {
+        this.count = slot;
+      }
+      next = to + shift;
+    }
+  }
+
+  private pushSlowPath(value: T): void {
     this.enterBlockOf(this.size);
     this.slots[this.count++] = value;
   }
 
-  private takeSlowPath(): T | undefined {
+  private popSlowPath(): T | undefined {
     if (this.base === 0) return NOTHING[0];
     this.enterBlockOf(this.base - 1);
-    return this.take();
+    return this.popFront();
   }
 
   /**
@@ -206,27 +230,20 @@ export class StackStore<T> {
     const blocks: Slots<T>[] = [];
     for (let start = 0; start < size; start += MAX_SLOTS) blocks.push(newSlots(lengthFor(size)));
     this.forceSlowPath(blocks, size);
-    let read = 0;
-    while (read < size && read < array.length) {
+    for (let read = 0; read < size;) {
       const slots = this.slotsAt(size - 1 - read);
       let slot = (size - 1 - read) & (slots.length - 1);
-      while (slot >= 0 && read < array.length) slots[slot--] = array[read++];
+      while (slot >= 0) slots[slot--] = array[read++];
     }
-    if (read === size && array.length <= size) return this.enterBlockOf(size - 1);
-
-    // A getter changed the length. Go on as an iterator would have, and start again from a copy.
-    const copy = this.toArray().slice(0, read);
-    while (read < array.length) copy.push(array[read++]);
-    this.clear();
-    this.load(copy);
+    this.enterBlockOf(size - 1);
   }
 
-  private reverse(start: number, end: number): void {
+  private reversePositions(start: number, end: number): void {
     if (end - start > 1) this.watch?.expire();
     reverseRange(this, start, end);
   }
 
-  /** Sends the next add or take through `enterBlockOf`. */
+  /** Sends the next push or pop through `enterBlockOf`. */
   private forceSlowPath(blocks: Slots<T>[], size: number): void {
     this.blockList = blocks;
     this.slots = PARKED;

@@ -1,14 +1,15 @@
 import {
-  expand,
+  defineValues,
   type Helpers,
   INSPECT,
   type InspectArguments,
-  printOrLabel,
-  PROPERTIES,
+  printTagged,
+  READ_VALUES,
+  VALUES,
   type WithHelpers,
 } from '@lifofifo/common';
 import { AsyncQueueDrain } from './drain';
-import { firstForLabel, propertiesOf } from './debugger';
+import { Batch, type BatchOptions, readLinger } from './batch';
 import { QueueIterator } from './async-iterator';
 import type { Closable, IteratorExtras, WithExtras } from './iterator-types';
 import { type AsyncQueueOptions, type LoopOptions, readOnEnd, readOptions } from './options';
@@ -37,6 +38,7 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
   constructor(options: AsyncQueueOptions<T> = {}) {
     const { backing, capacity } = readOptions(options, arguments.length);
     this.#store = new AsyncStore(backing, capacity);
+    defineValues(this);
   }
 
   /** `'AsyncQueue'`, also after minification. */
@@ -116,6 +118,30 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
   }
 
   /**
+   * Waits for a value as `take` does, and then takes each value that comes, ahead of any other waiting
+   * call. It resolves once it has `count` values, or `linger` ms after its first. With no `linger` that is a
+   * microtask later, so a burst of synchronous puts is one batch. Values that it holds have left the queue.
+   *
+   * Once it holds a value, an abort or a `close` ends it with what it has. It gives `[]` when the queue is
+   * closed and empty.
+   *
+   * Never throws. If the backing throws while it holds values, it rejects with a `RemovalError` that has
+   * them. Any other rejection took nothing: a `RangeError` for a bad `count` or `linger`, the signal's
+   * reason, the reason given to `close`, or what the backing threw.
+   *
+   * @example
+   * for (let batch; (batch = await lines.takeUpTo(100, { linger: 50 })).length > 0; ) await send(batch);
+   */
+  takeUpTo(count: number, options?: BatchOptions): Promise<T[]> {
+    try {
+      const signal = readSignal('takeUpTo', options);
+      return this.#store.takeUpTo(new Batch(this, count, readLinger(count, options), signal));
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  /**
    * Never waits. Takes the next value, or gives `undefined` if there is none to take. There is none
    * from inside a callback of the backing.
    *
@@ -169,7 +195,10 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
     return new QueueIterator(this.#store, readSignal('values', options), readOnEnd(options));
   }
 
-  /** The same as `values()`, with no signal: see there before you give the queue to a `pipeline`. */
+  /**
+   * The same as `values()`, with no signal. **An aborted `pipeline` cannot end this iterator while it
+   * waits**, and loses the next value. Loop over `values({ signal })` instead.
+   */
   [Symbol.asyncIterator]<I = IteratorExtras<T>>(): WithExtras<T, I>;
   [Symbol.asyncIterator](): Closable<T>;
   [Symbol.asyncIterator](): Closable<T> {
@@ -223,11 +252,11 @@ export class AsyncQueue<T> implements AsyncIterable<T> {
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
     const values = #store in this ? this.#store.backing : [];
-    return printOrLabel(this, values, (count) => firstForLabel(this.#store.backing, count), args);
+    return printTagged(this, values, args);
   }
 
-  /** @internal */
-  [PROPERTIES](): unknown {
-    return expand(this, () => propertiesOf(this.#store.backing));
+  /** @internal A user's backing has no such property, so a tool never queries the user's storage. */
+  [READ_VALUES](): T[] | undefined {
+    return (this.#store.backing as { [VALUES]?: T[] })[VALUES];
   }
 }

@@ -1,5 +1,7 @@
 import { ArrayQueue } from '@lifofifo/array-queue';
 import type { Queue, Stack } from '@lifofifo/contract';
+import { type Hooks, REMOVE_UP_TO } from '@lifofifo/contract/base';
+import { Batch } from './batch';
 import { ClosedError } from './closed-error';
 import { WaitList } from './wait-list';
 import { type Backing, isQueue } from './options';
@@ -93,6 +95,16 @@ export class AsyncStore<T> {
     return taker.promise;
   }
 
+  takeUpTo(batch: Batch<T>): Promise<T[]> {
+    throwIfAborted(batch.signal);
+    try {
+      this.wait(batch);
+    } catch (error) {
+      batch.failToRemove(error);
+    }
+    return batch.promise;
+  }
+
   /**
    * The one rule for every way to take a value. An idle queue that has a value has no waiting
    * consumer.
@@ -179,8 +191,7 @@ export class AsyncStore<T> {
     }
   }
 
-  // Each of these settles the first waiter of its list if that one need wait no longer, and returns
-  // whether it did.
+  // Each of these serves the first waiter of its list if it can, and returns whether it did.
 
   private serveConsumer(): boolean {
     if (this.consumers.isEmpty()) return false;
@@ -188,8 +199,9 @@ export class AsyncStore<T> {
     if (!hasValue && !this.closed) return false;
     const consumer = this.consumers.removeFirst();
     try {
-      if (hasValue) consumer?.receive(this.remove());
-      else this.dismiss(consumer);
+      if (!hasValue) this.dismiss(consumer);
+      else if (consumer instanceof Batch) this.fill(consumer as Batch<T>);
+      else consumer?.receive(this.remove());
     } catch (error) {
       consumer!.fail(error);
     }
@@ -216,6 +228,24 @@ export class AsyncStore<T> {
     else if (this.closed) this.dismiss(this.observers.removeFirst());
     else return false;
     return true;
+  }
+
+  /**
+   * Gives a batch the queued values. It is out of its wait list meanwhile, so that an abort by the backing's
+   * own code cannot end it while a value is on its way. If it still has room, it returns to the head.
+   */
+  private fill(batch: Batch<T>): void {
+    const isOpen = (): boolean => batch.room > 0 && !batch.signal?.aborted;
+    try {
+      const values = (this.backing as Hooks<T>)[REMOVE_UP_TO]?.(batch.room);
+      if (values !== undefined) batch.receiveAll(values);
+      else while (isOpen() && this.size > 0) batch.receive(this.remove());
+    } catch (error) {
+      return batch.failToRemove(error);
+    }
+    if (!isOpen()) return batch.end();
+    this.consumers.rejoin(batch);
+    batch.startLingering();
   }
 
   /** The queue is closed and empty. */

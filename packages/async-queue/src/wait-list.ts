@@ -55,6 +55,16 @@ export class WaitList<W extends AnyWaiter> {
     this.last = waiter;
   }
 
+  /** Puts back, ahead of all others, a waiter that `removeFirst` gave. */
+  rejoin(waiter: W): void {
+    if (waiter.signal !== undefined) listen(waiter.signal, waiter);
+    waiter.list = this;
+    waiter.behind = this.first;
+    if (this.first === undefined) this.last = waiter;
+    else this.first.ahead = waiter;
+    this.first = waiter;
+  }
+
   leave(waiter: W): void {
     const { ahead, behind } = waiter;
     if (ahead === undefined) this.first = behind;

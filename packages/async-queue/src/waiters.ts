@@ -16,7 +16,7 @@ export class Putter<T> extends Waiter<void> {
   }
 }
 
-/** A `take`, or a `next()` of an async iterator. */
+/** A `take`, a `takeUpTo`, or a `next()` of an async iterator. */
 export interface Consumer<T> extends AnyWaiter {
   receive(value: T): void;
   /** The queue is empty, and was closed with no reason. */

@@ -121,10 +121,14 @@ it('is ended by a Readable.from that is destroyed while it waits', async () => {
   expect([onEnd.mock.calls.length, queue.toArray()]).toEqual([1, ['x']]);
 });
 
+/** A `Symbol` function that differs from the runtime's own in these properties. */
+const symbolWith = (properties) =>
+  Object.defineProperties(Object.setPrototypeOf(Symbol.bind(null), Symbol), properties);
+
 it('is disposed of by the symbol that compilers use, where the runtime has none', async () => {
   const Real = Symbol;
   let iterator;
-  globalThis.Symbol = Object.create(Real, { asyncDispose: { value: undefined } });
+  globalThis.Symbol = symbolWith({ asyncDispose: { value: undefined } });
   try {
     jest.isolateModules(
       () => (iterator = new (jest.requireActual('../src').AsyncQueue)().values()),
@@ -156,7 +160,7 @@ it('is async iterable where the runtime lacks the symbol, only if that is define
   const standIn = Symbol.for('Symbol.asyncIterator');
   const [without, withIt] = [undefined, standIn].map((value) => {
     let queue;
-    globalThis.Symbol = Object.create(Real, { asyncIterator: { value } });
+    globalThis.Symbol = symbolWith({ asyncIterator: { value } });
     try {
       jest.isolateModules(() => (queue = new (jest.requireActual('../src').AsyncQueue)()));
     } finally {

@@ -1,7 +1,8 @@
-import { BaseDeque, NEW_STORE, STORE, type Store } from '@lifofifo/array-deque/base';
+import { BaseDeque } from '@lifofifo/array-deque/base';
 import { newOfSameClass } from '@lifofifo/common';
 import type { Deque } from '@lifofifo/contract';
-import { BoundedStore } from './bounded-store';
+import { isPlainQueue, NEW_STORE, REMOVE_UP_TO } from '@lifofifo/contract/base';
+import { BoundedStore, storeOf } from './bounded-store';
 import { type BoundedOptions, checkNewCapacity, readOptions } from './options';
 
 /**
@@ -9,17 +10,11 @@ import { type BoundedOptions, checkNewCapacity, readOptions } from './options';
  * other. A `splice` whose result would not fit throws a `CapacityError` under either policy.
  */
 export class BoundedDeque<T> extends BaseDeque<T> implements Deque<T> {
-  /**
-   * A second reference to the base class's store, because reading it through the getter takes twice
-   * as long.
-   */
-  readonly #store = this[STORE] as BoundedStore<T>;
-
   /** Takes any iterable, front first. Under `'evict'`, the last `capacity` values are kept. */
   constructor(options: BoundedOptions<T>, values?: Iterable<T> | null) {
     super();
-    this.#store.limit(readOptions('BoundedDeque', options, values, arguments.length));
-    if (values != null) this.#store.pushAll(values);
+    storeOf(this).limit(readOptions('BoundedDeque', options, values, arguments.length));
+    if (values != null) storeOf(this).pushBackAll(values);
   }
 
   /** `'BoundedDeque'`, also after minification. */
@@ -34,35 +29,40 @@ export class BoundedDeque<T> extends BaseDeque<T> implements Deque<T> {
    * Setting it throws, and changes nothing: a `RangeError` for a bad value, and a `CapacityError` if
    * the values would not fit under `'throw'`.
    *
-   * **If `onEvict` throws, the other evicted values are gone too, and it is not called for them.** To
-   * see each one, catch errors inside `onEvict`.
+   * If `onEvict` throws, it is still called for the other values, and then the first error is thrown.
    *
    * Cost: O(1), and O(1) for each value evicted.
    */
   get capacity(): number {
-    return this.#store.capacity;
+    return storeOf(this).capacity;
   }
 
   /** It takes a positive safe integer, or `Infinity`. */
   set capacity(capacity: number) {
     checkNewCapacity('BoundedDeque', capacity);
-    this.#store.setCapacity(capacity, 'front');
+    storeOf(this).setCapacity(capacity, 'front');
   }
 
   /** Whether one more value would be refused, or would evict another. Cost: O(1). */
   isFull(): boolean {
-    return this.#store.isFull();
+    return storeOf(this).isFull();
   }
 
-  clone(): this {
-    const copy = newOfSameClass(this, this.#store.options());
-    copy.#store.copy(this.#store);
+  /** A shallow copy with the same options, so it calls the same `onEvict`. Cost: O(n). */
+  override clone(): this {
+    const copy = newOfSameClass(this, storeOf(this).options());
+    storeOf(copy).copy(storeOf(this));
     return copy;
   }
 
   /** @internal */
-  protected [NEW_STORE](): Store<T> {
+  protected [NEW_STORE](): BoundedStore<T> {
     return new BoundedStore();
+  }
+
+  /** @internal */
+  override [REMOVE_UP_TO](count: number): T[] | undefined {
+    return isPlainQueue(this, BoundedDeque) ? storeOf(this).popFrontMany(count) : undefined;
   }
 }
 

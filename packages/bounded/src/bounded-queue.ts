@@ -1,18 +1,16 @@
-import { checkIterable, type Helpers, newOfSameClass, type WithHelpers } from '@lifofifo/common';
+import { newOfSameClass } from '@lifofifo/common';
 import type { Queue } from '@lifofifo/contract';
-import { BaseQueue } from '@lifofifo/contract/base';
-import { BoundedStore } from './bounded-store';
+import { BaseQueue, isPlainQueue, NEW_STORE, REMOVE_UP_TO } from '@lifofifo/contract/base';
+import { BoundedStore, storeOf } from './bounded-store';
 import { type BoundedOptions, checkNewCapacity, readOptions } from './options';
 
 /** A queue with a maximum size. With `overflow: 'evict'` it is a sliding window. */
 export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
-  readonly #store = new BoundedStore<T>();
-
   /** Takes any iterable, front first. Under `'evict'`, the last `capacity` values are kept. */
   constructor(options: BoundedOptions<T>, values?: Iterable<T> | null) {
     super();
-    this.#store.limit(readOptions('BoundedQueue', options, values, arguments.length));
-    if (values != null) this.#store.pushAll(values);
+    storeOf(this).limit(readOptions('BoundedQueue', options, values, arguments.length));
+    if (values != null) storeOf(this).pushBackAll(values);
   }
 
   /** `'BoundedQueue'`, also after minification. */
@@ -27,30 +25,45 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
    * Setting it throws, and changes nothing: a `RangeError` for a bad value, and a `CapacityError` if
    * the values would not fit under `'throw'`.
    *
-   * **If `onEvict` throws, the other evicted values are gone too, and it is not called for them.** To
-   * see each one, catch errors inside `onEvict`.
+   * If `onEvict` throws, it is still called for the other values, and then the first error is thrown.
    *
    * Cost: O(1), and O(1) for each value evicted.
    */
   get capacity(): number {
-    return this.#store.capacity;
+    return storeOf(this).capacity;
   }
 
   /** It takes a positive safe integer, or `Infinity`. */
   set capacity(capacity: number) {
     checkNewCapacity('BoundedQueue', capacity);
-    this.#store.setCapacity(capacity, 'front');
+    storeOf(this).setCapacity(capacity, 'front');
   }
 
   /** Whether one more value would be refused, or would evict another. Cost: O(1). */
   isFull(): boolean {
-    return this.#store.isFull();
+    return storeOf(this).isFull();
   }
 
-  get size(): number {
-    return this.#store.size;
+  /** A shallow copy with the same options, so it calls the same `onEvict`. Cost: O(n). */
+  override clone(): this {
+    const copy = newOfSameClass(this, storeOf(this).options());
+    storeOf(copy).copy(storeOf(this));
+    return copy;
   }
 
+  /** @internal */
+  protected [NEW_STORE](): BoundedStore<T> {
+    return new BoundedStore();
+  }
+
+  /** @internal */
+  override [REMOVE_UP_TO](count: number): T[] | undefined {
+    return isPlainQueue(this, BoundedQueue) ? storeOf(this).popFrontMany(count) : undefined;
+  }
+}
+
+// These inherited members need their own TSDoc. Declaring them here adds no code.
+export interface BoundedQueue<T> {
   /**
    * Adds each value at the back, one after another.
    *
@@ -59,11 +72,7 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
    *
    * Cost: O(1) a value, amortised.
    */
-  enqueue(...values: T[]): this {
-    if (values.length === 1) this.#store.pushBack(values[0]);
-    else this.#store.pushEach(values);
-    return this;
-  }
+  enqueue(...values: T[]): this;
 
   /**
    * Enqueues each value of an iterable of any length.
@@ -76,48 +85,5 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
    *
    * Cost: O(1) a value, amortised.
    */
-  enqueueAll(values: Iterable<T>): this {
-    checkIterable('enqueue', values);
-    this.#store.pushAll(values === this ? this.#store.slice(0, this.#store.size) : values);
-    return this;
-  }
-
-  dequeue(): T | undefined {
-    return this.#store.popFront();
-  }
-
-  peek(): T | undefined {
-    return this.#store.peek();
-  }
-
-  /** The value that `toArray().at(index)` would give. Cost: O(1). */
-  at(index: number): T | undefined {
-    return this.#store.at(index);
-  }
-
-  includes(value: T): boolean {
-    return this.#store.indexOf(value) >= 0;
-  }
-
-  values<I = Helpers<T>>(): WithHelpers<T, I>;
-  /** @inheritDoc */
-  values(): IterableIterator<T>;
-  values(): IterableIterator<T> {
-    return this.#store.values();
-  }
-
-  toArray(): T[] {
-    return this.#store.slice(0, this.#store.size);
-  }
-
-  clear(): this {
-    this.#store.clear();
-    return this;
-  }
-
-  clone(): this {
-    const copy = newOfSameClass(this, this.#store.options());
-    copy.#store.copy(this.#store);
-    return copy;
-  }
+  enqueueAll(values: Iterable<T>): this;
 }

@@ -1,28 +1,19 @@
-import {
-  checkIterable,
-  type Helpers,
-  newOfSameClass,
-  rotation,
-  type WithHelpers,
-} from '@lifofifo/common';
+import { newOfSameClass } from '@lifofifo/common';
 import type { Stack } from '@lifofifo/contract';
-import { BaseStack } from '@lifofifo/contract/base';
-import { BoundedStore } from './bounded-store';
+import { BaseStack, isPlainStack, NEW_STORE, REMOVE_UP_TO } from '@lifofifo/contract/base';
+import { BoundedStore, storeOf } from './bounded-store';
 import { type BoundedOptions, checkNewCapacity, readOptions } from './options';
 
 /** A stack with a maximum size. With `overflow: 'evict'` it is an undo history. */
 export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
-  /** Its front is the top. */
-  readonly #store = new BoundedStore<T>();
-
   /**
    * Takes any iterable, **top first**. Under `'evict'`, the first `capacity` values are kept. With an
    * `onEvict`, it buffers all the others, so as to report the oldest first.
    */
   constructor(options: BoundedOptions<T>, values?: Iterable<T> | null) {
     super();
-    this.#store.limit(readOptions('BoundedStack', options, values, arguments.length));
-    if (values != null) this.#store.fillNewestFirst(values);
+    storeOf(this).limit(readOptions('BoundedStack', options, values, arguments.length));
+    if (values != null) storeOf(this).fillNewestFirst(values);
   }
 
   /** `'BoundedStack'`, also after minification. */
@@ -37,30 +28,45 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
    * Setting it throws, and changes nothing: a `RangeError` for a bad value, and a `CapacityError` if
    * the values would not fit under `'throw'`.
    *
-   * **If `onEvict` throws, the other evicted values are gone too, and it is not called for them.** To
-   * see each one, catch errors inside `onEvict`.
+   * If `onEvict` throws, it is still called for the other values, and then the first error is thrown.
    *
    * Cost: O(1), and O(1) for each value evicted.
    */
   get capacity(): number {
-    return this.#store.capacity;
+    return storeOf(this).capacity;
   }
 
   /** It takes a positive safe integer, or `Infinity`. */
   set capacity(capacity: number) {
     checkNewCapacity('BoundedStack', capacity);
-    this.#store.setCapacity(capacity, 'back');
+    storeOf(this).setCapacity(capacity, 'back');
   }
 
   /** Whether one more value would be refused, or would evict another. Cost: O(1). */
   isFull(): boolean {
-    return this.#store.isFull();
+    return storeOf(this).isFull();
   }
 
-  get size(): number {
-    return this.#store.size;
+  /** A shallow copy with the same options, so it calls the same `onEvict`. Cost: O(n). */
+  override clone(): this {
+    const copy = newOfSameClass(this, storeOf(this).options());
+    storeOf(copy).copy(storeOf(this));
+    return copy;
   }
 
+  /** @internal */
+  protected [NEW_STORE](): BoundedStore<T> {
+    return new BoundedStore();
+  }
+
+  /** @internal */
+  override [REMOVE_UP_TO](count: number): T[] | undefined {
+    return isPlainStack(this, BoundedStack) ? storeOf(this).popFrontMany(count) : undefined;
+  }
+}
+
+// These inherited members need their own TSDoc. Declaring them here adds no code.
+export interface BoundedStack<T> {
   /**
    * Puts each value on top, one after another.
    *
@@ -69,11 +75,7 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
    *
    * Cost: O(1) a value, amortised.
    */
-  push(...values: T[]): this {
-    if (values.length === 1) this.#store.pushFront(values[0]);
-    else this.#store.pushEach(values, true);
-    return this;
-  }
+  push(...values: T[]): this;
 
   /**
    * Pushes each value of an iterable of any length.
@@ -86,69 +88,8 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
    *
    * Cost: O(1) a value, amortised.
    */
-  pushAll(values: Iterable<T>): this {
-    checkIterable('push', values);
-    this.#store.pushAll(values === this ? this.#store.slice(0, this.#store.size) : values, true);
-    return this;
-  }
+  pushAll(values: Iterable<T>): this;
 
-  pop(): T | undefined {
-    return this.#store.popFront();
-  }
-
-  swap(): this {
-    this.#store.reverse(Math.min(this.#store.size, 2));
-    return this;
-  }
-
-  reverse(): this {
-    this.#store.reverse(this.#store.size);
-    return this;
-  }
-
-  rotateRight(n: number): this {
-    this.#store.rotate(rotation('rotateRight', n, this.#store.size));
-    return this;
-  }
-
-  peek(): T | undefined {
-    return this.#store.peek();
-  }
-
-  /** The value that `toArray().at(index)` would give. Cost: O(1). */
-  at(index: number): T | undefined {
-    return this.#store.at(index);
-  }
-
-  includes(value: T): boolean {
-    return this.#store.indexOf(value) >= 0;
-  }
-
-  values<I = Helpers<T>>(): WithHelpers<T, I>;
-  /** @inheritDoc */
-  values(): IterableIterator<T>;
-  values(): IterableIterator<T> {
-    return this.#store.values();
-  }
-
-  toArray(): T[] {
-    return this.#store.slice(0, this.#store.size);
-  }
-
-  clear(): this {
-    this.#store.clear();
-    return this;
-  }
-
-  clone(): this {
-    const copy = newOfSameClass(this, this.#store.options());
-    copy.#store.copy(this.#store);
-    return copy;
-  }
-}
-
-// These inherited members need their own TSDoc. Declaring them here adds no code.
-export interface BoundedStack<T> {
   /**
    * Pushes the top value again. Does nothing when empty.
    *

@@ -1,9 +1,15 @@
-import { Store } from '@lifofifo/array-deque/base';
+import { DequeStore } from '@lifofifo/array-deque/base';
+import { type StackStore, STORE } from '@lifofifo/contract/base';
 import { CapacityError } from './capacity-error';
 import type { BoundedOptions } from './options';
 
+/** The store of a bounded class, which its base class knows only as a queue's or a stack's. */
+export function storeOf<T>(bounded: Iterable<T> & { [STORE]: unknown }): BoundedStore<T> {
+  return bounded[STORE] as BoundedStore<T>;
+}
+
 /** A store whose size never passes its capacity. The whole overflow policy is here. */
-export class BoundedStore<T> extends Store<T> {
+export class BoundedStore<T> extends DequeStore<T> implements StackStore<T> {
   // Set by `limit`, not by a constructor, so that a class can create its store in the field's
   // declaration.
   capacity = 0;
@@ -35,7 +41,7 @@ export class BoundedStore<T> extends Store<T> {
     const start = oldestIsAt === 'front' ? 0 : capacity;
     const evicted = this.onEvict ? this.slice(start, start + excess) : [];
     this.closeGap(start, excess);
-    for (const value of oldestIsAt === 'front' ? evicted : evicted.reverse()) this.report(value);
+    this.reportAll(oldestIsAt === 'front' ? evicted : evicted.reverse());
   }
 
   override pushBack(value: T): void {
@@ -48,52 +54,24 @@ export class BoundedStore<T> extends Store<T> {
     this.push(value, true);
   }
 
-  override pushEach(values: T[], atFront = false): void {
-    if (!this.evicts) this.checkRoom(values, 0);
-    for (const value of values) this.push(value, atFront);
+  override pushBackAll(values: Iterable<T>, areArguments?: boolean): void {
+    this.pushAll(values, false, areArguments);
   }
 
-  /**
-   * Under `'evict'` the values stream through. Under `'throw'` they wait until all are known to
-   * fit.
-   */
-  override pushAll(values: Iterable<T>, atFront = false): void {
-    if (this.evicts) {
-      for (const value of values) this.push(value, atFront);
-      return;
-    }
-    const waiting = new Store<T>();
-    // The size is read afresh each time: the iterable's own code may add or remove values.
-    const fits = (): boolean => this.size + waiting.size <= this.capacity;
-    let refused = false;
-    let failure: { cause: unknown } | undefined;
-    try {
-      for (const value of values) {
-        waiting.pushBack(value);
-        refused = !fits();
-        if (refused) break;
-      }
-    } catch (cause) {
-      failure = { cause };
-    }
-    // Even if the iterable threw, the values that it gave either go in or are returned in the error.
-    if (refused || !fits()) {
-      throw new CapacityError(this.capacity, waiting.slice(0, waiting.size), { ...failure });
-    }
-    while (waiting.size > 0) this.push(waiting.popFront() as T, atFront);
-    if (failure) throw failure.cause;
+  pushFrontAll(values: Iterable<T>, areArguments?: boolean): void {
+    this.pushAll(values, true, areArguments);
   }
 
   /** Loads a stack's initial values. They come newest first, so any that do not fit are the oldest. */
   fillNewestFirst(values: Iterable<T>): void {
-    if (!this.evicts) return this.pushAll(values);
+    if (!this.evicts) return this.pushBackAll(values);
     const evicted: T[] = [];
     for (const value of values) {
       if (!this.isFull()) this.pushBack(value);
       else if (this.onEvict) evicted.push(value);
       else break;
     }
-    for (const value of evicted.reverse()) this.report(value);
+    this.reportAll(evicted.reverse());
   }
 
   /** An insertion has no other end to evict from, so it is refused under either policy. */
@@ -115,6 +93,38 @@ export class BoundedStore<T> extends Store<T> {
     super.copy(other);
   }
 
+  /**
+   * Under `'evict'` the values stream through. Under `'throw'` they wait until all are known to
+   * fit, which for a call's arguments is known at once.
+   */
+  private pushAll(values: Iterable<T>, atFront: boolean, areArguments = false): void {
+    if (areArguments && !this.evicts) this.checkRoom(values as T[], 0);
+    if (areArguments || this.evicts) {
+      for (const value of values) this.push(value, atFront);
+      return;
+    }
+    const waiting = new DequeStore<T>();
+    // The size is read afresh each time: the iterable's own code may add or remove values.
+    const fits = (): boolean => this.size + waiting.size <= this.capacity;
+    let refused = false;
+    let failure: { cause: unknown } | undefined;
+    try {
+      for (const value of values) {
+        waiting.pushBack(value);
+        refused = !fits();
+        if (refused) break;
+      }
+    } catch (cause) {
+      failure = { cause };
+    }
+    // Even if the iterable threw, the values that it gave either go in or are returned in the error.
+    if (refused || !fits()) {
+      throw new CapacityError(this.capacity, waiting.toArray(), { ...failure });
+    }
+    while (waiting.size > 0) this.push(waiting.popFront() as T, atFront);
+    if (failure) throw failure.cause;
+  }
+
   private push(value: T, atFront: boolean): void {
     if (this.size === this.capacity) this.overflow(value, atFront);
     else if (atFront) super.pushFront(value);
@@ -133,6 +143,19 @@ export class BoundedStore<T> extends Store<T> {
     // It is called through a variable, so that the callback does not get the store as its `this`.
     const onEvict = this.onEvict;
     onEvict?.(evicted);
+  }
+
+  /** These values have all left, so an error must not keep the later ones from `onEvict`. */
+  private reportAll(evicted: T[]): void {
+    let failure: { error: unknown } | undefined;
+    for (const value of evicted) {
+      try {
+        this.report(value);
+      } catch (error) {
+        failure ??= { error };
+      }
+    }
+    if (failure) throw failure.error;
   }
 
   private checkRoom(values: T[], leaving: number): void {

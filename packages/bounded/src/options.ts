@@ -27,8 +27,8 @@ export interface BoundedOptions<T> {
    * called for `pop`, `dequeue` or `clear`. It may use the collection; adding in it evicts again, and
    * so calls it again from within.
    *
-   * If it throws, the call ends there. **It is then not called for the other values that a smaller
-   * capacity has evicted**, so catch errors inside it to see each one.
+   * If it throws, it is still called for each other value that has been evicted. The call then adds no
+   * more, and throws the first error.
    */
   onEvict?: ((value: T) => void) | undefined;
 }

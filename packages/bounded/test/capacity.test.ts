@@ -96,13 +96,6 @@ describe.each(kinds)('the capacity of $name', ({ Class, add, addAll, order }) =>
     expect(after((bounded) => (bounded.capacity = 1))).toEqual([3]);
   });
 
-  it('evicts all that must go, but tells of none after an onEvict that throws', () => {
-    const onEvict = jest.fn(() => fail());
-    const bounded = create({ capacity: 4, overflow, onEvict }, range(4));
-    expect(() => (bounded.capacity = 1)).toThrow(RangeError);
-    expect([onEvict.mock.calls, held(bounded), bounded.capacity]).toEqual([[[0]], [3], 1]);
-  });
-
   it('evicts without an onEvict too', () => {
     const bounded = create({ capacity: 4, overflow }, range(4));
     bounded.capacity = 1;

@@ -1,4 +1,4 @@
-import { className, INSPECT, type InspectArguments, printCollection } from '@lifofifo/common';
+import { className, INSPECT, type InspectArguments, printOrLabel } from '@lifofifo/common';
 
 /** Adds a member that is not enumerable, as a class's are. */
 export function define(target: object, key: PropertyKey, value: unknown): void {
@@ -22,7 +22,7 @@ export function showValues<C extends Iterable<unknown>>(
     return values;
   });
   define(prototype, INSPECT, function (this: C, ...args: InspectArguments) {
-    return printCollection(
+    return printOrLabel(
       this,
       () => className(this, INSPECT, name),
       () => sizeOf(this),

@@ -117,20 +117,26 @@ function visited<T>(stack: Stack<T>): T[] {
 
 const topFirst = <T>(stack: Stack<T>): T[] => stack._bottomFirst.slice().reverse();
 
-/** Up to this many values, three reversals in place are faster than making three arrays. */
+/** Up to this many values, three reversals in place are faster than moving values in bulk. */
 const SHORT = 64;
 
-/** Moves the bottom `count` values to the top. */
+/** This many arguments always fit on the call stack. */
+const MAX_ARGUMENTS = 4096;
+
+/**
+ * Moves the bottom `count` values to the top. It avoids `concat`, which V8 makes about a hundred times
+ * slower once any library has defined `Symbol.isConcatSpreadable`.
+ */
 function raise<S extends Stack<unknown>>(stack: S, count: number): S {
   const values = stack._bottomFirst;
-  if (!(count > 0 && count < values.length)) return stack;
-  if (values.length > SHORT) {
-    stack._bottomFirst = values.slice(count).concat(values.slice(0, count));
-  } else {
+  const { length } = values;
+  if (!(count > 0 && count < length)) return stack;
+  if (length <= SHORT || Math.min(count, length - count) > MAX_ARGUMENTS) {
     reverse(values, 0, count);
-    reverse(values, count, values.length);
-    reverse(values, 0, values.length);
-  }
+    reverse(values, count, length);
+    reverse(values, 0, length);
+  } else if (count <= length / 2) values.push(...values.splice(0, count));
+  else values.unshift(...values.splice(count));
   return stack;
 }
 

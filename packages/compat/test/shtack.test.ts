@@ -90,9 +90,17 @@ it("goes through a subclass's push(), pop() and forEach()", () => {
   expect(log).toEqual(['push', 'pop', 'push', 'push', 'forEach']);
 });
 
+it('rotates more values than a call can take as arguments', () => {
+  const stack = new Stack();
+  for (let n = 0; n < 400_000; n++) stack.push(n);
+  const rotated = stack.rotateLeft(200_001).toArray();
+  expect(rotated.findIndex((value, i) => value !== (600_000 - i) % 400_000)).toBe(-1);
+});
+
 it.each([64, 65])('rotates %i values, which is round where its method changes', (size) => {
   const values = [...Array(size).keys()];
   const stack = values.reduce((all, value) => all.push(value), new Stack());
   values.reverse();
   expect(stack.rotateRight(5).toArray()).toEqual([...values.slice(5), ...values.slice(0, 5)]);
+  expect(stack.rotateLeft(5).toArray()).toEqual(values);
 });

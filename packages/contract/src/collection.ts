@@ -11,10 +11,7 @@ export interface ReadonlyCollection<T> extends Iterable<T> {
   readonly size: number;
 
   /**
-   * The same as `size`.
-   *
-   * **A collection has no indexes**, so a tool that takes it for an array reads `undefined` for each
-   * value: `Buffer.from(queue)` gives zeros. Pass such a tool `toArray()`.
+   * The same as `size`. A collection has no indexes, so reading one is a `TypeError`: use `at()`.
    *
    * Cost: O(1).
    */

@@ -114,8 +114,8 @@ export interface Deque<T> extends Queue<T>, ReadonlyDeque<T> {
    * Removes every value that `predicate` accepts, and returns how many. Our deques remove them only
    * once all are tested, so a predicate that reads the deque sees it unchanged.
    *
-   * Throws a `TypeError` if `predicate` is not a function, or if it changes the deque. If it throws,
-   * the values that it accepted before are gone, and the rest are in order.
+   * Throws a `TypeError` if `predicate` is not a function, returns a promise, or changes the deque. If
+   * it throws or returns a promise, the values that it accepted before are gone, and the rest are in order.
    *
    * Cost: O(n), with one call for each value.
    */

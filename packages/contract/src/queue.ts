@@ -25,10 +25,11 @@ export interface ReadonlyQueue<T> extends ReadonlyCollection<T> {
 }
 
 /**
- * First in, first out. It is read, and built, front first.
+ * A collection whose values leave by the front. It is read, and built, front first.
  *
- * The order and the costs given here are those of the plain queues. A `PriorityQueue` has the same
- * members, but its front is the value with the lowest priority, and it states its own costs.
+ * The backing decides the order. The plain queues are first in, first out, and the costs given here are
+ * theirs. A `PriorityQueue` puts the lowest priority first, and an evicting queue drops its front. So on
+ * those two, adding a value can change the front.
  */
 export interface Queue<T> extends Collection<T>, ReadonlyQueue<T> {
   /**

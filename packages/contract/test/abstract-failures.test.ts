@@ -82,7 +82,7 @@ describe.each([
     ) {
       names.push(...Object.getOwnPropertyNames(at));
     }
-    const notCalled = /^(constructor|size|load|insert|extract|read|write)/;
+    const notCalled = /^(constructor|size|load|insert|extract|read|scan|write)/;
     expect(names.filter((name) => !notCalled.test(name) && !tested.includes(name))).toEqual([]);
   });
 

@@ -1,12 +1,10 @@
-// removeUpTo makes room for values that have not come yet. None of that room may show.
 import { fail, range, thrownBy } from '@lifofifo/testing';
 import { removeUpTo } from '../src';
-import { MAX_CAPACITY } from '../src/grow';
 
-/** A backing whose drain gives 0 to `count - 1` and then calls `end`, and whose size must not be read. */
-const giving = (count, end = () => {}) => ({
+/** A backing that claims a size, and whose drain gives 0 to `count - 1` and then calls `end`. */
+const giving = (count, size, end = () => {}) => ({
   get size() {
-    return fail();
+    return size();
   },
   peek() {},
   *drain() {
@@ -15,19 +13,49 @@ const giving = (count, end = () => {}) => ({
   },
 });
 
-describe.each([81, 82, 83, 328, 329, 5000])('when %i values come', (available) => {
-  it.each([82, 83, 328, 329, 5000, 2 ** 53, Infinity])('gives at most %d, and no hole', (count) => {
-    expect(removeUpTo(giving(available), count)).toStrictEqual(range(Math.min(available, count)));
+it.each([1, 100, 101, 2 ** 25])('takes up to %i values without reading a slow size', (count) => {
+  expect(removeUpTo(giving(100, fail), count)).toStrictEqual(range(Math.min(100, count)));
+});
+
+describe.each([0, 3, 2 ** 25 + 1])('when the size is %i and three values come', (size) => {
+  it('gives those, and none of the room that it made', () => {
+    expect(
+      removeUpTo(
+        giving(3, () => size),
+        Infinity,
+      ),
+    ).toStrictEqual(range(3));
   });
 
   it('gives an error exactly those', () => {
-    const error = thrownBy(() => removeUpTo(giving(available, fail), 6000));
-    expect(error.removed).toStrictEqual(range(available));
+    const error = thrownBy(() =>
+      removeUpTo(
+        giving(3, () => size, fail),
+        Infinity,
+      ),
+    );
+    expect(error.removed).toStrictEqual(range(3));
   });
 });
 
-it.each([-1, 0, 2])('gives %i more values than it ever makes room for', (more) => {
-  const removed = removeUpTo(giving(MAX_CAPACITY + more), Infinity);
-  expect(removed).toHaveLength(MAX_CAPACITY + more);
-  expect(removed.findIndex((value, index) => value !== index)).toBe(-1);
+it('removes nothing if no array can hold the batch', () => {
+  const end = jest.fn();
+  expect(
+    thrownBy(() =>
+      removeUpTo(
+        giving(0, () => 135e6, end),
+        Infinity,
+      ),
+    ).name,
+  ).toBe('RangeError');
+  expect(end).not.toHaveBeenCalled();
+});
+
+it("uses another version's hook, unless that declines", () => {
+  const hooked = (hook) =>
+    Object.assign(giving(3, fail), { [Symbol.for('lifofifo.removeUpTo')]: hook });
+  expect([(count) => [count], () => undefined].map((hook) => removeUpTo(hooked(hook), 2))).toEqual([
+    [2],
+    [0, 1],
+  ]);
 });

@@ -33,8 +33,8 @@ describe.each([
   it('passes on an error from closing, with the values that it removed', () => {
     const disk = new Error('disk');
     const stack = holding(() => fail(disk));
-    expect(thrownBy(() => remove(stack, 2))).toBe(disk);
-    expect([disk['removed'], stack.items]).toEqual([[1, 2], [3]]);
+    const { cause, removed } = thrownBy(() => remove(stack, 2));
+    expect([cause, removed, stack.items]).toEqual([disk, [1, 2], [3]]);
   });
 
   it.each([
@@ -76,6 +76,7 @@ it.each([
   const release = jest.fn(action);
   const stack = holding(release);
   const refusal = new Error('refused');
-  expect(thrownBy(() => removeWhile(stack, (n) => n < 3 || fail(refusal)))).toBe(refusal);
-  expect([refusal['removed'], stack.items, release.mock.calls]).toEqual([[1, 2], [3], [[]]]);
+  const error = thrownBy(() => removeWhile(stack, (n) => n < 3 || fail(refusal)));
+  expect(error.cause).toBe(refusal);
+  expect([error.removed, stack.items, release.mock.calls]).toEqual([[1, 2], [3], [[]]]);
 });

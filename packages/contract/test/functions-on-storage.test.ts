@@ -4,7 +4,7 @@ import { minimalClasses } from '@lifofifo/testing/minimal.js';
 import { PlainQueue, PlainStack } from '@lifofifo/testing/plain.js';
 import * as contract from '../src';
 
-const { findIndex, removeUpTo, removeWhile } = contract;
+const { findIndex, RemovalError, removeUpTo, removeWhile } = contract;
 const { MinimalQueue, MinimalStack } = minimalClasses(contract);
 const jobs = (count) => range(count).map((id) => ({ id }));
 
@@ -36,7 +36,7 @@ describe.each([MinimalQueue, MinimalStack])('on a %p that returns copies', (Base
       const error = thrownBy(() =>
         removeWhile(collection, ({ id }) => id < 2 || collection.drain().next()),
       );
-      expect([error.name, error.removed, collection.size]).toEqual(['TypeError', jobs(2), 2]);
+      expect([error.cause.name, error.removed, collection.size]).toEqual(['TypeError', jobs(2), 2]);
     });
 
     it('the other two work', () => {
@@ -74,7 +74,7 @@ describe('removeWhile()', () => {
     const error = thrownBy(() =>
       removeWhile(queue, (n) => n < 2 || queue.replace(afterAdding(queue.items))),
     );
-    expect([error.name, error.removed, queue.items]).toEqual([
+    expect([error.cause.name, error.removed, queue.items]).toEqual([
       'TypeError',
       [1],
       afterAdding([2, 3]),
@@ -86,8 +86,13 @@ describe('removeWhile()', () => {
     expect(removeWhile(queue, () => true)).toEqual([3, 2, 1]);
   });
 
-  it('takes the promise of an async predicate for a yes', () => {
-    expect(removeWhile(new PlainQueue([1, 2]), async () => false)).toEqual([1, 2]);
+  it('keeps the values of an inner call that throws, and its own', () => {
+    const [outer, inner] = [new PlainQueue([1, 2]), new PlainStack([3, 4])];
+    const error = thrownBy(() =>
+      removeWhile(outer, (n) => n === 1 || removeWhile(inner, (m) => m === 3 || fail('text'))),
+    );
+    expect([error.removed, error.cause.removed, error.cause.cause]).toEqual([[1], [3], 'text']);
+    expect([error.collection === outer, error.cause.collection === inner]).toEqual([true, true]);
   });
 });
 
@@ -104,38 +109,43 @@ describe.each([
     });
 
   it.each([MinimalQueue, MinimalStack])(
-    'on a %p carries what was removed, out of sight',
+    'on a %p is a RemovalError that hides its values',
     (Class) => {
-      const error = new Error('disk');
-      for (const count of [2, 1]) {
-        const collection = failing(Class, count, error);
-        expect(thrownBy(() => call(collection))).toBe(error);
-        expect([...error['removed'], ...collection.items]).toEqual(range(5));
+      const disk = new Error('disk');
+      for (const [count, words] of [
+        [2, '2 values'],
+        [1, '1 value'],
+      ]) {
+        const collection = failing(Class, count, disk);
+        const error = thrownBy(() => call(collection));
+        expect(error).toBeInstanceOf(RemovalError);
+        expect(String(error)).toBe(`RemovalError: The call failed after removing ${words}: disk`);
+        expect([error.cause === disk, error.collection === collection]).toEqual([true, true]);
+        expect([[...error.removed, ...collection.items], Object.keys(error)]).toEqual([
+          range(5),
+          ['name'],
+        ]);
       }
-      expect(Object.keys(error)).toEqual([]);
     },
   );
 
-  it('keeps the values of an earlier call that shares it, until they are deleted', () => {
-    const error = new Error('aborted');
-    for (const count of [2, 0]) thrownBy(() => call(failing(MinimalQueue, count, error)));
-    expect(error['removed']).toEqual([0, 1]);
-    delete error['removed'];
-    expect(thrownBy(() => call(failing(MinimalQueue, 0, error)))).not.toHaveProperty('removed');
-  });
-
-  it('is left alone if nothing was removed', () => {
-    expect(thrownBy(() => call(failing(MinimalQueue, 0, new Error())))).not.toHaveProperty(
-      'removed',
-    );
-  });
-
-  it.each([['text'], [null], [Object.freeze({})], [{ removed: 'mine' }]])(
-    'reaches the caller unchanged: %p',
-    (error) => {
-      const before = JSON.stringify(error);
-      expect(thrownBy(() => call(failing(MinimalQueue, 2, error)))).toBe(error);
-      expect(JSON.stringify(error)).toBe(before);
+  it.each([MinimalQueue, MinimalStack])(
+    'on a %p passes through if nothing was removed',
+    (Class) => {
+      const shared = new Error('aborted');
+      thrownBy(() => call(failing(Class, 2, shared)));
+      expect(thrownBy(() => call(failing(Class, 0, shared)))).toBe(shared);
+      expect(shared).not.toHaveProperty('removed');
     },
   );
+
+  it.each([
+    ['text', "'text'"],
+    [null, 'null'],
+    [Object.freeze({ removed: 'mine' }), 'an object'],
+    [Object.defineProperty({}, 'message', { get: () => fail() }), 'an object'],
+  ])('loses no value, whatever is thrown: %#', (thrown, shown) => {
+    const { cause, removed, message } = thrownBy(() => call(failing(MinimalQueue, 2, thrown)));
+    expect([cause === thrown, removed, message.split(': ')[1]]).toEqual([true, [0, 1], shown]);
+  });
 });

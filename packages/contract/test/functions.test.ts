@@ -1,6 +1,6 @@
 // On an implementation that shares no code with ours. `testing` runs them on each of our classes.
 import { PlainDeque, PlainQueue, PlainStack } from '@lifofifo/testing/plain.js';
-import { findIndex, removeUpTo, removeWhile } from '../src';
+import { findIndex, RemovalError, removeUpTo, removeWhile } from '../src';
 
 describe.each([PlainQueue, PlainStack, PlainDeque])('on %p', (Class) => {
   it.each([
@@ -28,7 +28,7 @@ describe.each([PlainQueue, PlainStack, PlainDeque])('on %p', (Class) => {
 
   it('removeWhile() has removed what its predicate accepted before it threw', () => {
     const collection = new Class([1, 2, 0.5, 4]);
-    expect(() => removeWhile(collection, BigInt)).toThrow(RangeError);
+    expect(() => removeWhile(collection, BigInt)).toThrow(RemovalError);
     expect(collection.toArray()).toEqual([0.5, 4]);
   });
 

@@ -33,7 +33,10 @@ export class Cursor<T> implements Occupant<T> {
   readonly list: WalkableList<T>;
   readonly forwards: boolean;
   node: Node<T> | undefined = undefined;
-  /** A node points to one cursor only. This is that node's cursor for the other direction. */
+  /**
+   * A node has room for one pointer to a cursor, but may have a cursor for each direction. So it points to
+   * the first, and this field of the first points to the second.
+   */
   opposite: Cursor<T> | undefined = undefined;
   /** Set when the list is reversed. */
   isInvalid = false;

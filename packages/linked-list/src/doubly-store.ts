@@ -1,4 +1,4 @@
-import { newArray, positionAt, sameValueZero, Watch } from '@lifofifo/common';
+import { accepts, newArray, positionAt, sameValueZero, Watch } from '@lifofifo/common';
 import { attachCached, type Cursor, invalidate, moveWalks, type WalkableList } from './cursor';
 import { Node } from './node';
 import { NodeIterator } from './node-iterator';
@@ -72,10 +72,10 @@ export class DoublyStore<T> implements WalkableList<T> {
 
   removeWhere(predicate: (value: T) => unknown): number {
     let removed = 0;
-    for (let node = this.search(this.head, predicate); node; removed++) {
+    for (let node = this.search('removeWhere', this.head, predicate); node; removed++) {
       const { next } = node;
       this.unlink(node);
-      node = this.search(next, predicate);
+      node = this.search('removeWhere', next, predicate);
     }
     return removed;
   }
@@ -111,9 +111,13 @@ export class DoublyStore<T> implements WalkableList<T> {
   }
 
   /** The first node, from this one on, whose value `predicate` accepts. */
-  search(node: Node<T> | undefined, predicate: (value: T) => unknown): Node<T> | undefined {
+  search(
+    method: string,
+    node: Node<T> | undefined,
+    predicate: (value: T) => unknown,
+  ): Node<T> | undefined {
     for (const watch = this.watched(); node; node = node.next) {
-      const found = predicate(node.value);
+      const found = accepts(method, predicate(node.value));
       watch.check();
       if (found) break;
     }

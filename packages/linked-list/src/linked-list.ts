@@ -1,8 +1,10 @@
 import {
   checkFunction,
+  defineValues,
   type Helpers,
   initialValues,
   newOfSameClass,
+  READ_VALUES,
   toInteger,
   type WithHelpers,
 } from '@lifofifo/common';
@@ -26,6 +28,7 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   /** Takes any iterable, head first. */
   constructor(values?: Iterable<T> | null) {
     super();
+    defineValues(this);
     if (arguments.length > 0) this.#store.appendAll(initialValues(this, values, arguments.length));
   }
 
@@ -189,7 +192,7 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
    * Removes every value that `predicate` accepts, and returns how many. Each is removed before the next
    * is tested.
    *
-   * Throws a `TypeError` if `predicate` is not a function, or if it changes the list.
+   * Throws a `TypeError` if `predicate` is not a function, returns a promise, or changes the list.
    *
    * Cost: O(n).
    */
@@ -201,13 +204,13 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
   /**
    * The node of the first value that `predicate` accepts, or `undefined`.
    *
-   * Throws a `TypeError` if `predicate` is not a function, or if it changes the list.
+   * Throws a `TypeError` if `predicate` is not a function, returns a promise, or changes the list.
    *
    * Cost: O(n).
    */
   findNode(predicate: (value: T) => unknown): ListNode<T> | undefined {
     checkFunction('findNode', predicate);
-    return this.#store.search(this.#store.head, predicate);
+    return this.#store.search('findNode', this.#store.head, predicate);
   }
 
   /** Whether `node` is in this list now. Cost: O(1). */
@@ -328,5 +331,10 @@ export class LinkedList<T> extends BaseCollection<T> implements Collection<T> {
     const copy = newOfSameClass(this).clear();
     copy.#store.copy(this.#store);
     return copy;
+  }
+
+  /** @internal */
+  [READ_VALUES](): T[] {
+    return this.#store.toArray();
   }
 }

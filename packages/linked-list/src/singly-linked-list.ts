@@ -1,9 +1,10 @@
 import {
+  defineValues,
   type Helpers,
   initialValues,
   newOfSameClass,
+  READ_VALUES,
   rotation,
-  toInteger,
   type WithHelpers,
 } from '@lifofifo/common';
 import type { Collection } from '@lifofifo/contract';
@@ -18,7 +19,8 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
   /** Takes any iterable, head first. */
   constructor(values?: Iterable<T> | null) {
     super();
-    if (arguments.length > 0) this.#store.appendAll(initialValues(this, values, arguments.length));
+    defineValues(this);
+    if (arguments.length > 0) this.#store.load(initialValues(this, values, arguments.length));
   }
 
   /** A list of the arguments, head first. */
@@ -37,21 +39,21 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
 
   /** The first value; `undefined` when empty. Cost: O(1). */
   get head(): T | undefined {
-    return this.#store.first();
+    return this.#store.peek();
   }
 
   /** The last value; `undefined` when empty. Cost: O(1). */
   get tail(): T | undefined {
-    return this.#store.last();
+    return this.#store.peekBack();
   }
 
   peek(): T | undefined {
-    return this.#store.first();
+    return this.#store.peek();
   }
 
   /** Adds a value after the tail. Cost: O(1). */
   append(value: T): this {
-    this.#store.append(value);
+    this.#store.pushBack(value);
     return this;
   }
 
@@ -65,24 +67,24 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
    */
   appendAll(values: Iterable<T>): this {
     checkAppendAll(values);
-    this.#store.appendAll(values === this ? new SinglyLinkedList(values) : values);
+    this.#store.pushBackAll(values === this ? new SinglyLinkedList(values) : values);
     return this;
   }
 
   /** Adds a value before the head. Cost: O(1). */
   prepend(value: T): this {
-    this.#store.prepend(value);
+    this.#store.pushFront(value);
     return this;
   }
 
   /** Removes and returns the first value; `undefined` when empty. Cost: O(1). */
   removeHead(): T | undefined {
-    return this.#store.removeHead();
+    return this.#store.popFront();
   }
 
   /** Reverses the list in place. Cost: O(n). */
   reverse(): this {
-    this.#store.reverse();
+    this.#store.reverse(this.#store.size);
     return this;
   }
 
@@ -101,7 +103,7 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
 
   /** The value that `toArray().at(index)` would give. Cost: O(index), but O(1) for the last. */
   at(index: number): T | undefined {
-    return this.#store.at(toInteger(index));
+    return this.#store.at(index);
   }
 
   includes(value: T): boolean {
@@ -135,5 +137,10 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
     const copy = newOfSameClass(this).clear();
     copy.#store.copy(this.#store);
     return copy;
+  }
+
+  /** @internal */
+  [READ_VALUES](): T[] {
+    return this.#store.toArray();
   }
 }

@@ -1,4 +1,4 @@
-import { newArray, NOTHING, positionAt, sameValueZero, Watch } from '@lifofifo/common';
+import { newArray, NOTHING, positionAt, sameValueZero, toInteger, Watch } from '@lifofifo/common';
 import { Link, skip } from './link';
 import { LinkIterator } from './link-iterator';
 
@@ -19,6 +19,8 @@ const LONG = 4096;
  *   head        tail
  *   [a] → [b] → [c] → undefined
  *
+ * The head is the front, so this is both a queue's store and a stack's.
+ *
  * There are `size` links from head to tail, and both are undefined exactly when the size is 0. `spare`
  * starts a free list of `spareCount` links, none of which holds a value.
  */
@@ -30,16 +32,16 @@ export class SinglyStore<T> {
   private spareCount = 0;
   private watch: Watch | undefined = undefined;
 
-  first(): T | undefined {
+  peek(): T | undefined {
     return this.head?.value;
   }
 
-  last(): T | undefined {
+  peekBack(): T | undefined {
     return this.tail?.value;
   }
 
-  append(value: T): void {
-    // Here and in prepend, the reuse of a spare is written inline: a call would use up V8's budget
+  pushBack(value: T): void {
+    // Here and in pushFront, the reuse of a spare is written inline: a call would use up V8's budget
     // for inlining.
     this.watch?.expire();
     let link = this.spare;
@@ -56,7 +58,7 @@ export class SinglyStore<T> {
     this.tail = link;
   }
 
-  prepend(value: T): void {
+  pushFront(value: T): void {
     this.watch?.expire();
     let link = this.spare;
     if (link === undefined) {
@@ -71,7 +73,7 @@ export class SinglyStore<T> {
     this.head = link;
   }
 
-  removeHead(): T | undefined {
+  popFront(): T | undefined {
     const link = this.head;
     if (link === undefined) return NOTHING[0];
     this.watch?.expire();
@@ -90,29 +92,35 @@ export class SinglyStore<T> {
     return value;
   }
 
-  appendAll(values: Iterable<T>): void {
-    for (const value of values) this.append(value);
+  pushBackAll(values: Iterable<T>): void {
+    for (const value of values) this.pushBack(value);
   }
 
-  prependAll(values: Iterable<T>): void {
-    for (const value of values) this.prepend(value);
+  pushFrontAll(values: Iterable<T>): void {
+    for (const value of values) this.pushFront(value);
   }
 
-  reverse(): void {
-    if (this.size < 2) return;
+  load(values: Iterable<T>): void {
+    this.pushBackAll(values);
+  }
+
+  reverse(count: number): void {
+    if (count < 2) return;
     this.watch?.expire();
-    let rest = (this.tail = this.head);
-    let reversed: Link<T> | undefined;
-    while (rest) {
-      const link = rest;
+    const first = this.head!;
+    let reversed = first;
+    let rest = first.next;
+    for (let left = count - 1; left > 0; left--) {
+      const link = rest!;
       rest = link.next;
       link.next = reversed;
       reversed = link;
     }
     this.head = reversed;
+    first.next = rest;
+    if (rest === undefined) this.tail = first;
   }
 
-  /** Moves the first `count` values to the end. Needs `count < size`, or 0. */
   rotate(count: number): void {
     if (count === 0) return;
     this.watch?.expire();
@@ -124,7 +132,7 @@ export class SinglyStore<T> {
   }
 
   at(index: number): T | undefined {
-    const position = positionAt(index, this.size);
+    const position = positionAt(toInteger(index), this.size);
     if (position < 0) return undefined;
     return (position === this.size - 1 ? this.tail! : skip(this.head!, position)).value;
   }
@@ -152,10 +160,9 @@ export class SinglyStore<T> {
     this.size = this.spareCount = 0;
   }
 
-  /** Becomes a copy of another store. */
-  copy(other: SinglyStore<T>): void {
+  copy(other: this): void {
     this.clear();
-    for (let link = other.head; link; link = link.next) this.append(link.value);
+    for (let link = other.head; link; link = link.next) this.pushBack(link.value);
   }
 
   /**

@@ -1,9 +1,9 @@
-import { show, type Slots } from '@lifofifo/common';
+import { type Slots } from '@lifofifo/common';
 import { checkRoom, isSparse } from './capacity';
-import { firstValues } from './first-values';
 import type { Frontier, Heap } from './heap';
 import { type Handle, Handles } from './handles';
 import type { CompareOptions } from './options';
+import { orderOf } from './order';
 
 /**
  * About this many values at the top of the heap stay in the processor's cache, and there a
@@ -84,11 +84,15 @@ export class CompareHeap<T> implements Heap<T> {
   }
 
   precedes(a: number, b: number): boolean {
-    // It is called through a variable, so that the function does not get the heap as its `this`.
     const { values, sequences, compare } = this;
     this.locks++;
     try {
-      return isEarlier(compare(values[a] as T, values[b] as T), sequences[a], sequences, b);
+      return isEarlier(
+        orderOf(compare, values[a] as T, values[b] as T),
+        sequences[a],
+        sequences,
+        b,
+      );
     } finally {
       this.locks--;
     }
@@ -97,14 +101,6 @@ export class CompareHeap<T> implements Heap<T> {
   newFrontier(): Frontier {
     const indexes = new CompareHeap<number>((a, b) => (this.precedes(a, b) ? -1 : 1));
     return { indexes, add: (index) => indexes.push(index) };
-  }
-
-  first(count: number): T[] {
-    // This is `precedes` without the count of locks, which would be a write.
-    const { values, sequences, compare } = this;
-    const precedes = (a: number, b: number): boolean =>
-      isEarlier(compare(values[a] as T, values[b] as T), sequences[a], sequences, b);
-    return firstValues(values, this.count, [0], precedes, count);
   }
 
   load(values: Iterable<T>): void {
@@ -178,7 +174,9 @@ export class CompareHeap<T> implements Heap<T> {
     try {
       while (hole > 0) {
         const parent = (hole - 1) >> 1;
-        if (!isEarlier(compare(value, values[parent] as T), sequence, sequences, parent)) break;
+        if (!isEarlier(orderOf(compare, value, values[parent] as T), sequence, sequences, parent)) {
+          break;
+        }
         hole = parent;
       }
       return hole;
@@ -205,13 +203,15 @@ export class CompareHeap<T> implements Heap<T> {
     try {
       for (let child = (index << 1) + 1; child < end; child = (index << 1) + 1) {
         if (child + 1 < end) {
-          const order = compare(values[child + 1] as T, values[child] as T);
-          if (typeof order !== 'number') refuse(order);
-          if (order === 0 || order !== order) child += +(sequences[child + 1] < sequences[child]);
+          const order = orderOf(compare, values[child + 1] as T, values[child] as T);
+          if (order === 0) child += +(sequences[child + 1] < sequences[child]);
           else if (child < CACHED_ELEMENTS) child += +(order < 0);
           else if (order < 0) child++;
         }
-        if (!wasLeaf && isEarlier(compare(value, values[child] as T), sequence, sequences, child)) {
+        if (
+          !wasLeaf &&
+          isEarlier(orderOf(compare, value, values[child] as T), sequence, sequences, child)
+        ) {
           break;
         }
         index = child;
@@ -219,7 +219,7 @@ export class CompareHeap<T> implements Heap<T> {
       while (
         wasLeaf &&
         index > hole &&
-        isEarlier(compare(value, values[index] as T), sequence, sequences, index)
+        isEarlier(orderOf(compare, value, values[index] as T), sequence, sequences, index)
       ) {
         index = (index - 1) >> 1;
       }
@@ -313,22 +313,6 @@ export class CompareHeap<T> implements Heap<T> {
   }
 }
 
-/**
- * Whether a value with this sequence number leaves before the one at `index`, given the
- * comparator's result. `NaN` is a tie.
- */
-const isEarlier = (
-  order: number,
-  sequence: number,
-  sequences: number[],
-  index: number,
-): boolean => {
-  if (typeof order !== 'number') refuse(order);
-  return order < 0 || (!(order > 0) && sequence < sequences[index]);
-};
-
-function refuse(order: unknown): never {
-  throw new TypeError(
-    `compare() must return a number, but returned ${show(order)}. As for Array#sort, a negative one puts its first argument first.`,
-  );
-}
+/** Whether a value with this sequence number leaves before the one at `index`, given their order. */
+const isEarlier = (order: number, sequence: number, sequences: number[], index: number): boolean =>
+  order < 0 || (order === 0 && sequence < sequences[index]);

@@ -29,9 +29,10 @@ export class Entry<T> implements PriorityEntry<T> {
 
   /**
    * Gives an object for the caller to print, so that a value that holds its own entry shows as a
-   * cycle.
+   * cycle. A debugger passes no options, and needs a string that is made with no side effect.
    */
-  [INSPECT](): object {
+  [INSPECT](_depth: unknown, options: unknown): object | string {
+    if (options === undefined) return 'PriorityEntry {…}';
     const shown = #store in this ? { value: this.#store.value } : {};
     return Object.defineProperty(shown, Symbol.toStringTag, { value: 'PriorityEntry' });
   }

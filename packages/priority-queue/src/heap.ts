@@ -18,17 +18,18 @@ export interface Heap<T> {
   /** Undefined until the first entry is made. */
   readonly handles: Handles<T> | undefined;
   /** Above 0 while the user's function runs in the middle of an operation. No change may begin then. */
-  readonly locks: number;
+  locks: number;
 
   peek(): T | undefined;
   frontPriority(): number | undefined;
-  /** Call this before indexing: it completes a deferred pop. It returns the array of values. */
+  /**
+   * Returns the array of values, with no gap in it. A `pop` may have left the root vacant, to be filled by
+   * the next `push`. This fills it now, which moves values, so call it before reading any index.
+   */
   completePop(): Slots<T>;
   /** Whether the value at index `a` leaves before the value at index `b`. */
   precedes(a: number, b: number): boolean;
   newFrontier(): Frontier;
-  /** The first `count` values, in removal order. It writes nothing, so a debugger can call it. */
-  first(count: number): T[];
 
   /** Fills a new heap by Floyd's method, in O(n). */
   load(values: Iterable<T>): void;

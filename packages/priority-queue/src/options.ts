@@ -12,8 +12,9 @@ export interface PriorityOptions<T> {
 /** Orders a `PriorityQueue` by a comparator. */
 export interface CompareOptions<T> {
   /**
-   * A comparator, as for `Array#sort`: negative if `a` leaves first, and 0 or `NaN` for a tie. It must
-   * not change the queue. It should not read the queue either, which may be half ordered.
+   * A comparator, as for `Array#sort`: negative if `a` leaves first, and 0 for a tie. After a `NaN`, a
+   * value that also gives `NaN` against itself leaves last. It must not change the queue. It should not
+   * read the queue either, which may be half ordered.
    *
    * Its answers are not remembered. To change what it reads in a queued value, change it and call
    * `updateEntry` before anything else. After changing several, call `reorder`.

@@ -1,6 +1,5 @@
 import { show, type Slots } from '@lifofifo/common';
 import { checkRoom, isSparse } from './capacity';
-import { firstValues } from './first-values';
 import type { Frontier, Heap } from './heap';
 import { type Handle, Handles } from './handles';
 import type { PriorityOptions } from './options';
@@ -84,11 +83,6 @@ export class PriorityHeap<T> implements Heap<T> {
       indexes,
       add: (index) => indexes.insert(index, this.priorities[index], this.sequences[index]),
     };
-  }
-
-  first(count: number): T[] {
-    const roots = this.vacant === 1 ? [1, 2] : [0];
-    return firstValues(this.values, this.count, roots, (a, b) => this.precedes(a, b), count);
   }
 
   load(values: Iterable<T>): void {

@@ -1,18 +1,14 @@
 import {
   checkIterable,
-  expand,
-  EXPANDED,
-  INSPECT,
-  type InspectArguments,
-  printOrLabel,
-  PROPERTIES,
+  defineValues,
   type Helpers,
   newOfSameClass,
+  READ_VALUES,
   toInteger,
   type WithHelpers,
 } from '@lifofifo/common';
 import type { Queue } from '@lifofifo/contract';
-import { BaseQueue } from '@lifofifo/contract/base';
+import { BaseCollection, IS_QUEUE, QueueDrain } from '@lifofifo/contract/base';
 import { CompareHeap } from './compare-heap';
 import { Entry, type PriorityEntry, refuseEntry } from './entry';
 import { Handle } from './handles';
@@ -32,7 +28,7 @@ import { HeapStore } from './store';
  * new PriorityQueue<Task>({ priority: (task) => task.due });
  * new PriorityQueue<Point>({ compare: (a, b) => a.x - b.x || a.y - b.y });
  */
-export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
+export class PriorityQueue<T> extends BaseCollection<T> implements Queue<T> {
   #store: HeapStore<T>;
 
   /**
@@ -44,6 +40,7 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
    */
   constructor(options: PriorityOptions<T> | CompareOptions<T>, values?: Iterable<T> | null) {
     super();
+    defineValues(this);
     const order = readOptions(options, values, arguments.length);
     const heap =
       'compare' in order ? new CompareHeap(order.compare) : new PriorityHeap(order.priority);
@@ -58,6 +55,10 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
 
   get size(): number {
     return this.#store.heap.size;
+  }
+
+  get front(): T | undefined {
+    return this.peek();
   }
 
   /** The front value's remembered priority; `undefined` when empty, and under `compare`. Cost: O(1). */
@@ -105,8 +106,8 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
    * Removes every value that `predicate` accepts, and returns how many. It meets them in no
    * particular order, and removes them only once all are tested.
    *
-   * Throws a `TypeError` if `predicate` is not a function, or if it changes the queue. If it throws,
-   * the values that it accepted before are gone.
+   * Throws a `TypeError` if `predicate` is not a function, returns a promise, or changes the queue. If
+   * it throws or returns a promise, the values that it accepted before are gone.
    *
    * Cost: O(n).
    */
@@ -211,6 +212,21 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
     return this.#store.values();
   }
 
+  /**
+   * Removes each value as it yields it, those added during the loop too.
+   *
+   * **The value in hand is already removed**, so a `break` or an error in the loop drops it. The rest
+   * stay. To stop before a value, use `removeWhile` from `@lifofifo/contract`.
+   *
+   * Cost: O(log n) a step, amortised.
+   */
+  drain<I = Helpers<T>>(): WithHelpers<T, I>;
+  /** @remarks This overload lets a subclass return a plain iterator, such as a generator. */
+  drain(): IterableIterator<T>;
+  drain(): IterableIterator<T> {
+    return new QueueDrain(this);
+  }
+
   /** The values in removal order. Cost: O(n log n). */
   toArray(): T[] {
     return this.#store.toArray();
@@ -228,35 +244,19 @@ export class PriorityQueue<T> extends BaseQueue<T> implements Queue<T> {
     return copy;
   }
 
-  // The base class's hooks read by `at`, which here writes to the heap.
-
   /** @internal */
-  override [INSPECT](...args: InspectArguments): string {
-    return printOrLabel(this, this, (count) => this.#store.firstForLabel(count), args);
+  [READ_VALUES](): T[] {
+    return this.#store.toArray();
   }
 
   /** @internal */
-  override [PROPERTIES](count?: number): unknown {
-    return expand(this, () =>
-      count === undefined ? this.#store.heap.first(EXPANDED) : this.#store.firstForLabel(count),
-    );
+  override get [IS_QUEUE](): boolean {
+    return true;
   }
 }
 
 // These inherited members need their own TSDoc. Declaring them here adds no code.
 export interface PriorityQueue<T> {
-  /**
-   * Removes each value as it yields it, those added during the loop too.
-   *
-   * **The value in hand is already removed**, so a `break` or an error in the loop drops it. The rest
-   * stay. To stop before a value, use `removeWhile` from `@lifofifo/contract`.
-   *
-   * Cost: O(log n) a step, amortised.
-   */
-  drain<I = Helpers<T>>(): WithHelpers<T, I>;
-  /** @remarks This overload lets a subclass return a plain iterator, such as a generator. */
-  drain(): IterableIterator<T>;
-
   /**
    * Calls `callback` with each value, in removal order, and with nothing else.
    *

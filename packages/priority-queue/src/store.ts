@@ -1,4 +1,4 @@
-import { findSlot, positionAt, removeWhere, UNWATCHED, Watch } from '@lifofifo/common';
+import { findSlot, newArray, positionAt, removeWhere, UNWATCHED, Watch } from '@lifofifo/common';
 import type { Heap } from './heap';
 import { HeapIterator } from './heap-iterator';
 import type { Handle } from './handles';
@@ -102,13 +102,18 @@ export class HeapStore<T> {
     return new HeapIterator(this.heap, this.watched());
   }
 
+  /** This is heapsort on a copy. For all the values, it is faster than the iterator's search. */
   toArray(): T[] {
-    return Array.from(new HeapIterator(this.heap, UNWATCHED));
-  }
-
-  /** The values for a debugger's label. There are none under `compare`, which may have side effects. */
-  firstForLabel(count: number): T[] | undefined {
-    return 'compare' in this.heap.options() ? undefined : this.heap.first(count);
+    const { heap } = this;
+    const copy = heap.clone();
+    const values = newArray<T>(copy.size);
+    heap.locks++;
+    try {
+      for (let index = 0; index < values.length; index++) values[index] = copy.pop();
+    } finally {
+      heap.locks--;
+    }
+    return values;
   }
 
   /** Throws if the user's function is running, when no change may be made. */

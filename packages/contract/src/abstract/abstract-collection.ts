@@ -1,13 +1,16 @@
 import {
   type Helpers,
+  INSPECT,
+  type InspectArguments,
   isIterable,
   newOfSameClass,
   positionAt,
+  printTagged,
   show,
   toInteger,
   type WithHelpers,
 } from '@lifofifo/common';
-import { BaseCollection } from '../internal/base-collection';
+import { BaseCollection } from '../base/base-collection';
 import { PrimitiveStore } from './primitive-store';
 import type { Primitives } from './primitives';
 
@@ -16,7 +19,7 @@ export const STORE = Symbol();
 
 /**
  * The base of the classes for users: `AbstractQueue`, `AbstractStack` and `AbstractDeque`. Our own
- * backings extend the `Base…` classes instead, which have no store and are faster.
+ * backings extend the `Base…` classes instead, which are faster.
  */
 export abstract class AbstractCollection<T> extends BaseCollection<T> {
   readonly #store = new PrimitiveStore<T>(this as unknown as Primitives<T>);
@@ -103,7 +106,15 @@ export abstract class AbstractCollection<T> extends BaseCollection<T> {
     copy.load(this.#store.range(0));
     return copy;
   }
+
+  /** @internal */
+  override [INSPECT](...args: InspectArguments): string {
+    return printTagged(this, this, args, (index) => this.read(index));
+  }
 }
+
+// A lookup that finds nothing is slow, and `scan` is looked up at each read of a range.
+Object.defineProperty(AbstractCollection.prototype, 'scan', { writable: true, configurable: true });
 
 export function valuesToLoad<T>(values: Iterable<T> | null | undefined): Iterable<T> {
   if (values == null || isIterable(values)) return values ?? [];

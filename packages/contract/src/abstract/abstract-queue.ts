@@ -1,5 +1,6 @@
 import { checkIterable, type Helpers, type WithHelpers } from '@lifofifo/common';
-import { QueueDrain } from '../internal/drain';
+import { QueueDrain } from '../base/drain';
+import { IS_QUEUE } from '../base/hooks';
 import type { Queue } from '../queue';
 import { AbstractCollection, STORE } from './abstract-collection';
 import { requireOfSubclasses } from './primitives';
@@ -47,6 +48,11 @@ export abstract class AbstractQueue<T> extends AbstractCollection<T> implements 
   drain(): IterableIterator<T>;
   drain(): IterableIterator<T> {
     return new QueueDrain(this);
+  }
+
+  /** @internal */
+  override get [IS_QUEUE](): boolean {
+    return true;
   }
 }
 

@@ -1,5 +1,5 @@
 import { checkIterable, type Helpers, rotation, type WithHelpers } from '@lifofifo/common';
-import { StackDrain } from '../internal/drain';
+import { StackDrain } from '../base/drain';
 import type { Stack } from '../stack';
 import { AbstractCollection, STORE, valuesToLoad } from './abstract-collection';
 import { requireOfSubclasses } from './primitives';

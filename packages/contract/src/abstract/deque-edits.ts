@@ -1,4 +1,5 @@
 // The edits of a deque that take several primitives. If one throws, no value that was there is lost.
+import { accepts } from '@lifofifo/common';
 import type { PrimitiveStore } from './primitive-store';
 import type { DequePrimitives } from './primitives';
 import { rollBack } from './roll-back';
@@ -16,13 +17,13 @@ export function spliceRange<T>(
   const { size } = store.primitives;
   if (start < size - start - count) {
     const old = store.slice(0, start + count);
-    const wanted = old.slice(0, start).concat(values);
+    const wanted = [...old.slice(0, start), ...values];
     const removed = old.slice(start);
     replaceEnd(store, 'front', old.reverse(), wanted.reverse());
     return removed;
   }
   const old = store.slice(start);
-  replaceEnd(store, 'back', old, values.concat(old.slice(count)));
+  replaceEnd(store, 'back', old, [...values, ...old.slice(count)]);
   return old.slice(0, count);
 }
 
@@ -57,7 +58,7 @@ export function replaceEnd<T>(
       for (; written > 0; written--) write(written - 1, old);
       for (; length > old.length; length--) extract();
     };
-    rollBack(store, error, undo, () => old.slice(0, written).concat(old.slice(length)));
+    rollBack(store, error, undo, () => [...old.slice(0, written), ...old.slice(length)]);
   }
   store.noteChange();
 }
@@ -74,7 +75,7 @@ export function removeAccepted<T>(store: DequeStore<T>, predicate: (value: T) =>
   for (let index = 0; index < size; index++) {
     const value = read(index);
     try {
-      if (predicate(value)) accepted.push(index);
+      if (accepts('removeWhere', predicate(value))) accepted.push(index);
     } catch (error) {
       if (!store.hasChanged(watch, size)) removeIndexes(store, accepted);
       throw error;

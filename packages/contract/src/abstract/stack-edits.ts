@@ -31,5 +31,5 @@ export function reorderTop<T>(
 /** Moves the top `count` values to the bottom. */
 export function rotateTop<T>(store: PrimitiveStore<T>, count: number): void {
   if (count === 0) return;
-  reorderTop(store, store.primitives.size, (all) => all.slice(count).concat(all.slice(0, count)));
+  reorderTop(store, store.primitives.size, (all) => [...all.slice(count), ...all.slice(0, count)]);
 }

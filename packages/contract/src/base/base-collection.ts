@@ -1,25 +1,23 @@
 import {
   checkFunction,
-  expand,
   type Helpers,
   INSPECT,
   type InspectArguments,
-  printOrLabel,
-  PROPERTIES,
-  readFirst,
+  printTagged,
+  Unindexed,
   type WithHelpers,
 } from '@lifofifo/common';
 import type { Collection } from '../collection';
+import { IS_QUEUE, REMOVE_UP_TO } from './hooks';
 
 /**
- * The base of our own classes, with the members that follow from the others. Users extend the
+ * The base of every collection, with the members that follow from the others. Users extend the
  * `Abstract…` classes instead.
  *
- * The base classes have no fields and no protected members. A field here would be initialised by
- * code that every class shares, which V8 cannot keep fast; a protected member could collide with
- * one of a user's subclass.
+ * It has no fields and no protected members. A field here would be initialised by code that every class
+ * shares, which V8 cannot keep fast; a protected member could collide with one of a user's subclass.
  */
-export abstract class BaseCollection<T> implements Collection<T> {
+export abstract class BaseCollection<T> extends Unindexed implements Collection<T> {
   abstract get [Symbol.toStringTag](): string;
   abstract get size(): number;
   abstract peek(): T | undefined;
@@ -35,6 +33,11 @@ export abstract class BaseCollection<T> implements Collection<T> {
 
   get length(): number {
     return this.size;
+  }
+
+  /** @internal Without a setter, sloppy mode would ignore the assignment. */
+  set length(_: number) {
+    throw new TypeError('The length of a collection cannot be set. To empty it, use clear().');
   }
 
   isEmpty(): boolean {
@@ -58,13 +61,19 @@ export abstract class BaseCollection<T> implements Collection<T> {
     return this.toArray();
   }
 
-  /** @internal */
+  /** @internal The label has the name and the size. A class whose reads have no side effect adds values. */
   [INSPECT](...args: InspectArguments): string {
-    return printOrLabel(this, this, (count) => readFirst(this, count), args);
+    return printTagged(this, this, args);
+  }
+
+  /** @internal This declines. It is here because looking for a missing member is slow. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- The overrides use it.
+  [REMOVE_UP_TO](_count: number): T[] | undefined {
+    return undefined;
   }
 
   /** @internal */
-  [PROPERTIES](count?: number): unknown {
-    return expand(this, () => readFirst(this, count));
+  get [IS_QUEUE](): boolean {
+    return false;
   }
 }

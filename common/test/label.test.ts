@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { fail, range } from '@lifofifo/testing';
-import { expand, INSPECT, printOrLabel, PROPERTIES, readFirst } from '../src';
+import { INSPECT, printTagged } from '../src';
 
 class Bag {
   reads = 0;
@@ -16,10 +16,7 @@ class Bag {
     return this.items[index];
   }
   [INSPECT](...args) {
-    return printOrLabel(this, this.items, (count) => readFirst(this, count), args);
-  }
-  [PROPERTIES]() {
-    return expand(this, () => readFirst(this));
+    return printTagged(this, this.items, args, (index) => this.at(index));
   }
 }
 
@@ -27,10 +24,9 @@ const label = (bag) => bag[INSPECT](2);
 
 describe('a label', () => {
   it('has the name, the size and the values', () => {
-    expect([[], [1, 'a', undefined, null]].map((items) => label(new Bag(items)))).toEqual([
-      'Bag(0) []',
-      "Bag(4) [ 1, 'a', undefined, null ]",
-    ]);
+    expect([[], [1, 'a', undefined, null, 2n, fail]].map((items) => label(new Bag(items)))).toEqual(
+      ['Bag(0) []', "Bag(6) [ 1, 'a', undefined, null, 2n, a function ]"],
+    );
   });
 
   it('reads only the ten values that it shows', () => {
@@ -52,11 +48,11 @@ describe('a label', () => {
   });
 
   it('has no list when the values may not be read', () => {
-    expect(printOrLabel(new Bag([1]), [], () => undefined, [2])).toBe('Bag(1)');
+    expect(printTagged(new Bag([1]), [], [2])).toBe('Bag(1)');
   });
 
   it('names what cannot be read', () => {
-    expect([Bag.prototype, null].map((other) => printOrLabel(other, [], fail, [2]))).toEqual([
+    expect([Bag.prototype, null].map((other) => printTagged(other, [], [2], fail))).toEqual([
       '[Bag]',
       '[object]',
     ]);
@@ -64,15 +60,5 @@ describe('a label', () => {
 
   it('is not what a caller that passes options gets', () => {
     expect(inspect(new Bag([{ id: 1 }]))).toBe('Bag(1) [ { id: 1 } ]');
-  });
-});
-
-describe('expanding', () => {
-  it.each([0, 3, 100, 10_000])('gives up to a hundred of %i values', (size) => {
-    expect(new Bag(range(size))[PROPERTIES]()).toEqual(range(Math.min(size, 100)));
-  });
-
-  it('gives back an object that cannot be read', () => {
-    expect(Bag.prototype[PROPERTIES]()).toBe(Bag.prototype);
   });
 });
