@@ -128,6 +128,13 @@ export async function playMeddling(ours, backingName, seed, seen = new Set()) {
     put: [put, put, put, put],
     tryPut: [(value = newValue()) => queue.tryPut(value) && accepted.push(value)],
     take: [() => follow('take', queue.take(options()), (value) => out.push(value))],
+    takeUpTo: [
+      () => {
+        const batch = queue.takeUpTo(1 + below(4), { ...options(), linger: pick([0, 60_000]) });
+        const taken = batch.catch((error) => error.removed ?? []);
+        follow('take', taken, (values) => out.push(...values));
+      },
+    ],
     waitForValue: [() => follow('take', queue.waitForValue(options()))],
     tryTake: [() => takeNow(queue.tryTake())],
     drain: [
@@ -151,7 +158,7 @@ export async function playMeddling(ours, backingName, seed, seen = new Set()) {
   actions.push(put, put, put, callNext, () => (addController(), controllers.at(-2).abort()));
 
   async function checkWaiters() {
-    for (let tick = 0; tick < 4; tick++) await null;
+    for (let tick = 0; tick < 6; tick++) await null;
     if (waiting.take > 0) same('a consumer waits at', [queue.size, queue.closed], [0, false]);
     if (waiting.put > 0) same('a put waits at', [queue.size, queue.closed], [capacity, false]);
     same('it is within its capacity', queue.size <= capacity, true);

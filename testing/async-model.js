@@ -17,7 +17,10 @@ class Model {
 
   settle() {
     for (;;) {
-      if (this.takes.length > 0 && this.values.length > 0) {
+      const [{ held, count } = {}] = this.takes;
+      if (held && this.values.length > 0) {
+        if (held.push(this.values.shift()) === count) this.takes.shift().due = `batch ${held}`;
+      } else if (this.takes.length > 0 && this.values.length > 0) {
         this.takes.shift().due = `value ${this.values.shift()}`;
       } else if (this.puts.length > 0 && this.closed) {
         this.puts.shift().due = 'ClosedError';
@@ -25,6 +28,8 @@ class Model {
         const put = this.puts.shift();
         this.add(this.values, put.value, this.dropped);
         put.due = 'in';
+      } else if (held && this.closed) {
+        this.takes.shift().due = (held.length === 0 && this.reason) || `batch ${held}`;
       } else if (this.takes.length > 0 && this.closed) {
         const take = this.takes.shift();
         take.due = this.reason ?? (take.iteration ? 'done' : 'ClosedError');
@@ -45,7 +50,9 @@ class Model {
   cancel(matches, outcome) {
     for (const waitList of [this.puts, this.takes, this.observers]) {
       for (const call of waitList.filter(matches)) {
-        waitList.splice(waitList.indexOf(call), 1)[0].due = outcome;
+        waitList.splice(waitList.indexOf(call), 1)[0].due = call.held?.length
+          ? `batch ${call.held}`
+          : outcome;
       }
     }
   }
@@ -123,6 +130,8 @@ export async function playModel(ours, backingName, seed) {
   }
 
   async function compareOutcomes() {
+    // A batch that has a value and no linger ends at the first microtask.
+    model.cancel((call) => call.held?.length > 0 && call.linger === 0);
     for (let tick = 0; tick < 3; tick++) await null;
     const [outcomes, due] = ['outcome', 'due'].map((key) => calls.map((call) => call[key]));
     same('the outcomes are', outcomes, due);
@@ -143,6 +152,12 @@ export async function playModel(ours, backingName, seed) {
   function take() {
     const signal = someSignal();
     follow(model.takes, { signal }, queue.take({ signal }), receive);
+  }
+  function takeUpTo() {
+    // The longer linger outlasts the play, so only the count, an abort or the close ends it.
+    const call = { held: [], count: 1 + below(4), linger: pick([0, 60_000]), signal: someSignal() };
+    const describe = (batch) => (delivered.push(...batch), `batch ${batch}`);
+    follow(model.takes, call, queue.takeUpTo(call.count, call), describe);
   }
   function callNext() {
     const iteration = pick(iterations.slice(-3));
@@ -199,7 +214,18 @@ export async function playModel(ours, backingName, seed) {
 
   const [steps, closeAt] = [80, 50 + below(30)];
   const adding = [put, put, put, put, put, tryPut];
-  const others = [take, take, callNext, callNext, poll, tryTake, waitForValue, clear, leave, abort];
+  const others = [
+    take,
+    takeUpTo,
+    callNext,
+    callNext,
+    poll,
+    tryTake,
+    waitForValue,
+    clear,
+    leave,
+    abort,
+  ];
   for (let i = 0; i < steps; i++) {
     if (i === closeAt || i === steps - 1) close();
     else pick([...adding, ...others])();
