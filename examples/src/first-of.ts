@@ -13,11 +13,16 @@ export async function firstOf<T>(
     const ready = open.find((queue) => !queue.isEmpty());
     if (ready) return ready.tryTake();
     const round = new AbortController();
-    const signal = cancel ? AbortSignal.any([cancel, round.signal]) : round.signal;
+    // On Node.js 20, `AbortSignal.any` would leave memory behind on `cancel` at each wait.
+    const onCancel = (): void => round.abort(cancel?.reason);
+    cancel?.addEventListener('abort', onCancel);
     const waits = open.map(async (queue) =>
-      (await queue.waitForValue({ signal })) ? null : queue,
+      (await queue.waitForValue({ signal: round.signal })) ? null : queue,
     );
-    const ended = await Promise.race(waits).finally(() => round.abort());
+    const ended = await Promise.race(waits).finally(() => {
+      cancel?.removeEventListener('abort', onCancel);
+      round.abort();
+    });
     open = open.filter((queue) => queue !== ended);
   }
   return undefined;

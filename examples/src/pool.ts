@@ -1,37 +1,34 @@
-import { setImmediate } from 'node:timers/promises';
-import { AsyncQueue } from '@lifofifo/async-queue';
+import type { AsyncQueue } from '@lifofifo/async-queue';
 
-export type Producer<Job> = (
-  put: (job: Job) => Promise<void>,
-  signal: AbortSignal,
-) => Promise<void>;
-
-/** At the first error or abort, no more jobs start. It rejects once every side has stopped. */
+/**
+ * Runs the jobs of a queue, `workers` at a time, until it is closed and empty. The first error or abort
+ * closes the queue, and is thrown once the running jobs have ended. A job leaves the queue only as it
+ * starts, so those that never ran are still there.
+ */
 export async function runPool<Job>(
-  producers: Producer<Job>[],
+  jobs: AsyncQueue<Job>,
   run: (job: Job, signal: AbortSignal) => Promise<unknown>,
   workers: number,
   cancel?: AbortSignal,
 ): Promise<void> {
-  const jobs = new AsyncQueue<Job>({ capacity: workers });
+  if (!(workers >= 1)) throw new RangeError(`A pool cannot have ${workers} workers.`);
   const failure = new AbortController();
-  const signal = AbortSignal.any(cancel ? [cancel, failure.signal] : [failure.signal]);
-  const fail = (error: unknown): void => failure.abort(error);
+  const { signal } = failure;
+  const onCancel = (): void => fail(cancel?.reason);
 
-  async function feed(produce: Producer<Job>): Promise<void> {
-    await produce((job) => jobs.put(job, { signal }), signal);
+  function fail(error: unknown): void {
+    failure.abort(error);
+    jobs.close(error);
   }
   async function work(): Promise<void> {
-    for await (const job of jobs.values({ signal })) {
-      // This job may have been handed over just before a failure, which must be heard of first.
-      await setImmediate();
-      if (!signal.aborted) await run(job, signal);
+    while (await jobs.waitForValue({ signal })) {
+      if (!signal.aborted && !jobs.isEmpty()) await run(jobs.tryTake() as Job, signal);
     }
   }
 
-  const working = Array.from({ length: workers }, () => work().catch(fail));
-  await Promise.all(producers.map((produce) => feed(produce).catch(fail)));
-  jobs.close();
-  await Promise.all(working);
+  if (cancel?.aborted) onCancel();
+  cancel?.addEventListener('abort', onCancel);
+  await Promise.all(Array.from({ length: workers }, () => work().catch(fail)));
+  cancel?.removeEventListener('abort', onCancel);
   signal.throwIfAborted();
 }

@@ -2,11 +2,11 @@ import { EventEmitter, getEventListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { ArrayQueue } from '@lifofifo/array-queue';
 import { AsyncQueue, ClosedError } from '@lifofifo/async-queue';
-import { crawl } from '../src/crawl';
+import { range } from '@lifofifo/testing';
 import { firstOf } from '../src/first-of';
+import { ship } from '../src/log-shipper';
 import { runPool } from '../src/pool';
 import { subscribe } from '../src/subscribe';
-import { takeBatch } from '../src/take-batch';
 
 const failure = new Error('failed');
 
@@ -31,88 +31,46 @@ const failOn = (bad) => (job) => {
 };
 
 describe('the pool', () => {
-  const counting = (from, to) => async (put) => {
-    for (let n = from; n < to; n++) await put(n);
-  };
-  const idle = (_put, signal) =>
-    new Promise((resolve) => signal.addEventListener('abort', resolve));
+  const holding = (count) => new AsyncQueue({ backing: new ArrayQueue(range(count)) });
 
-  it('runs all 13 jobs of two producers', async () => {
-    const { log, run } = slowJobs();
-    await runPool([counting(0, 3), counting(3, 13)], run, 2);
-    expect(log.ran.sort((a, b) => a - b)).toEqual([...Array(13).keys()]);
+  it('runs every job that is put, at most two at a time', async () => {
+    const jobs = new AsyncQueue({ capacity: 2 });
+    const { log, run } = slowJobs(() => expect(log.running).toBeLessThanOrEqual(2));
+    const pool = runPool(jobs, run, 2);
+    for (const job of range(13)) await jobs.put(job);
+    jobs.close();
+    await pool;
+    expect(log).toEqual({ ran: range(13), running: 0 });
   });
 
-  it('stops every side before the caller hears of a failed job', async () => {
-    const { log, run } = slowJobs(failOn(4));
-    await expect(runPool([counting(0, Infinity), idle], run, 3)).rejects.toBe(failure);
-    expect(log).toEqual({ ran: [0, 1, 2, 3, 4], running: 0 });
-  });
-
-  it.each([
-    ['at once', () => failOn(0)(0)],
-    ['later', () => setImmediate().then(() => Promise.reject(failure))],
-  ])('does so for a producer that throws %s', async (_when, broken) => {
-    const { log, run } = slowJobs();
-    await expect(runPool([counting(0, Infinity), broken], run, 2)).rejects.toBe(failure);
-    expect(log.running).toBe(0);
-  });
-
-  it('does so on an abort', async () => {
-    const controller = new AbortController();
-    const { log, run } = slowJobs((job) => job === 3 && controller.abort(failure));
-    await expect(runPool([counting(0, 99)], run, 2, controller.signal)).rejects.toBe(failure);
-    expect(log).toEqual({ ran: [0, 1, 2, 3], running: 0 });
-  });
-
-  it.each(['an abort', 'an error'])('starts no job after %s, with three producers', async (how) => {
-    for (let last = 1; last < 20; last++) {
-      const controller = new AbortController();
-      let started = 0;
-      async function run() {
-        if (++started !== last) return;
-        if (how === 'an error') throw failure;
-        controller.abort(failure);
-      }
-      const producers = [0, 100, 200].map((from) => counting(from, from + 100));
-      await expect(runPool(producers, run, 6, controller.signal)).rejects.toBe(failure);
-      expect(started).toBe(last);
+  it.each(['an error', 'an abort'])('leaves the jobs that never ran after %s', async (how) => {
+    for (const last of range(10)) {
+      const [jobs, controller] = [holding(20), new AbortController()];
+      const abort = (job) => job === last && controller.abort(failure);
+      const { log, run } = slowJobs(how === 'an error' ? failOn(last) : abort);
+      await expect(runPool(jobs, run, 3, controller.signal)).rejects.toBe(failure);
+      expect(log.ran.length).toBeLessThanOrEqual(last + (how === 'an error' ? 3 : 1));
+      expect([[...log.ran, ...jobs.drain()], log.running]).toEqual([range(20), 0]);
+      expect(getEventListeners(controller.signal, 'abort')).toEqual([]);
     }
   });
 
-  it('ends with no producers, and refuses no workers', async () => {
-    await expect(runPool([], jest.fn(), 1)).resolves.toBeUndefined();
-    await expect(runPool([counting(0, 1)], jest.fn(), 0)).rejects.toThrow(RangeError);
-  });
-});
-
-describe('the crawl', () => {
-  const tree = (run) => (n) => run(n).then(() => (n < 16 ? [2 * n, 2 * n + 1] : []));
-
-  it.each([1, 4, 100])('ends when all %i workers are idle', async (workers) => {
-    const { log, run } = slowJobs();
-    await crawl(1, tree(run), workers);
-    expect([log.ran.length, new Set(log.ran).size]).toEqual([31, 31]);
+  it('starts nothing if it is cancelled already, and turns away a producer that waits', async () => {
+    const jobs = new AsyncQueue({ capacity: 1 });
+    const puts = Promise.allSettled([jobs.put('in'), jobs.put('out')]);
+    await expect(runPool(jobs, jest.fn(), 1, AbortSignal.abort(failure))).rejects.toBe(failure);
+    expect([(await puts)[1].reason.cause, jobs.toArray()]).toEqual([failure, ['in']]);
   });
 
-  it.each(['an error', 'an abort'])(
-    'starts no visit after %s, and waits for the rest',
-    async (how) => {
-      const controller = new AbortController();
-      const abort = (job) => job === 5 && controller.abort(failure);
-      const { log, run } = slowJobs(how === 'an error' ? failOn(5) : abort);
-      await expect(crawl(1, tree(run), 2, controller.signal)).rejects.toBe(failure);
-      expect(log).toEqual({ ran: [1, 2, 3, 4, 5], running: 0 });
-    },
-  );
-
-  it('visits pages that link to each other once each', async () => {
-    const visit = jest.fn(async () => ['a', 'b', 'b']);
-    await crawl('a', visit, 2);
-    expect(visit.mock.calls).toEqual([['a'], ['b']]);
+  it("passes on a producer's error after the jobs before it", async () => {
+    const [jobs, { log, run }] = [holding(3), slowJobs()];
+    jobs.close(failure);
+    await expect(runPool(jobs, run, 2)).rejects.toBe(failure);
+    expect(log).toEqual({ ran: range(3), running: 0 });
   });
 
-  it('refuses no workers', () => expect(crawl(1, jest.fn(), 0)).rejects.toThrow(RangeError));
+  it('refuses no workers', () =>
+    expect(runPool(holding(1), jest.fn(), 0)).rejects.toThrow(RangeError));
 });
 
 describe('the subscription', () => {
@@ -192,6 +150,17 @@ describe('the first of two queues', () => {
     },
   );
 
+  it('leaves nothing on a signal that outlives its waits', async () => {
+    const [[a, b], { signal }] = [two(), new AbortController()];
+    const any = jest.spyOn(AbortSignal, 'any');
+    for (const n of range(20)) {
+      const first = firstOf([a, b], signal);
+      a.tryPut(n);
+      expect(await first).toBe(n);
+    }
+    expect([getEventListeners(signal, 'abort'), any.mock.calls]).toEqual([[], []]);
+  });
+
   it('takes nothing after an abort, and leaves no listener', async () => {
     const [[a, b], controller] = [two(), new AbortController()];
     const first = firstOf([a, b], controller.signal);
@@ -202,43 +171,23 @@ describe('the first of two queues', () => {
   });
 });
 
-describe('a batch', () => {
-  it('is consecutive values, also when calls overlap, and is empty at the end', async () => {
-    const queue = new AsyncQueue();
-    const calls = [1, 2, 3].map(() => takeBatch(queue, 3));
-    for (const n of [1, 2, 3, 4, 5, 6]) queue.tryPut(n);
-    await setImmediate();
-    queue.close();
-    expect(await Promise.all(calls)).toEqual([[1, 2, 3], [4, 5, 6], []]);
+describe('the log shipper', () => {
+  it('sends by count and by time, and the rest as it shuts down', async () => {
+    const [lines, sent] = [new AsyncQueue({ capacity: 10 }), []];
+    const shipping = ship(lines, async (batch) => sent.push(batch));
+    for (const line of range(130)) await lines.put(line);
+    while (sent.length < 2) await setImmediate();
+    await lines.put(130);
+    lines.close();
+    await shipping;
+    expect([sent[0].length, sent.flat()]).toEqual([100, range(131)]);
   });
 
-  it('rejects on an abort, and takes nothing', async () => {
-    const [queue, controller] = [new AsyncQueue(), new AbortController()];
-    const batch = takeBatch(queue, 3, controller);
-    controller.abort(failure);
-    queue.tryPut('kept');
-    await expect(batch).rejects.toBe(failure);
-    expect(queue.size).toBe(1);
-  });
-
-  it("comes before the producer's error", async () => {
-    const queue = new AsyncQueue({ backing: ArrayQueue.of(1) });
-    queue.close(failure);
-    expect(await takeBatch(queue, 2)).toEqual([1]);
-    await expect(takeBatch(queue, 2)).rejects.toBe(failure);
-  });
-
-  it("comes before the backing's error, and leaves the rest", async () => {
-    class Failing extends ArrayQueue {
-      dequeue() {
-        if (this.peek() === 3) throw failure;
-        return super.dequeue();
-      }
-    }
-    const queue = new AsyncQueue({ backing: new Failing([1, 2, 3, 4]) });
-    expect(await takeBatch(queue, 4)).toEqual([1, 2]);
-    await expect(takeBatch(queue, 4)).rejects.toBe(failure);
-    expect(queue.toArray()).toEqual([3, 4]);
+  it('loses no line when sending fails, and stops the producers', async () => {
+    const lines = new AsyncQueue({ backing: new ArrayQueue(range(130)) });
+    const error = await ship(lines, () => Promise.reject(failure)).catch((caught) => caught);
+    expect([error.cause, [...error.removed, ...lines.drain()]]).toEqual([failure, range(130)]);
+    await expect(lines.put(0)).rejects.toThrow(ClosedError);
   });
 });
 

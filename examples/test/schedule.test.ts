@@ -1,5 +1,5 @@
 import { fail } from '@lifofifo/testing';
-import { Schedule, work } from '../src/schedule';
+import { Schedule } from '../src/schedule';
 
 beforeEach(() => jest.useFakeTimers({ now: 0 }));
 afterEach(() => jest.useRealTimers());
@@ -11,7 +11,9 @@ const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 function started(run = () => {}) {
   const jobs = new Schedule();
   const log = [];
-  const working = work(jobs, (job) => (log.push(`${job} at ${Date.now()}`), run(job)));
+  const working = (async () => {
+    for await (const { job } of jobs) await (log.push(`${job} at ${Date.now()}`), run(job));
+  })();
   return { jobs, log, working };
 }
 
@@ -36,22 +38,37 @@ it('runs a backlog in order of time', async () => {
   expect(log).toEqual(['first at 0', 'overdue at 100', 'later at 200']);
 });
 
-it('waits beyond 2³¹ ms on two timers', async () => {
+it('runs a job within a second of a jump of the clock', async () => {
   const { jobs, log } = started();
-  const timers = jest.spyOn(globalThis, 'setTimeout');
-  jobs.add('far', 2 ** 31 + 500);
-  await pass(2 ** 31 + 1000);
-  expect(log).toEqual([`far at ${2 ** 31 + 500}`]);
-  expect(timers.mock.calls.map(([, ms]) => ms)).toEqual([2 ** 31 - 1, 501]);
-  timers.mockRestore();
+  jobs.add('in an hour', 3_600_000);
+  jest.setSystemTime(7_200_000);
+  await pass(1000);
+  expect(log).toEqual(['in an hour at 7201000']);
 });
 
-it('retries a job that fails, and runs the others meanwhile', async () => {
-  const { jobs, log } = started((job) => job === 'flaky' && Date.now() < 1500 && fail());
-  jobs.add('flaky', 0);
+it('sets no negative timer, though the clock moves on at each reading', () => {
+  let now = 0;
+  const spies = [
+    jest.spyOn(Date, 'now').mockImplementation(() => (now += 2)),
+    jest.spyOn(globalThis, 'setTimeout'),
+  ];
+  new Schedule().add('nearly due', 3);
+  const delays = spies[1].mock.calls.map(([, ms]) => ms);
+  for (const spy of spies) spy.mockRestore();
+  expect(delays).toEqual([1]);
+});
+
+it("lets a job's error reach its worker, runs it once, and keeps the other jobs", async () => {
+  const { jobs, log, working } = started(() => fail());
+  jobs.add('failing', 0);
   jobs.add('other', 500);
+  await expect(working).rejects.toThrow(RangeError);
   await pass(9000);
-  expect(log).toEqual(['flaky at 0', 'other at 500', 'flaky at 1000', 'flaky at 2000']);
+  expect([log, jobs.close()]).toEqual([['failing at 0'], [{ job: 'other', time: 500 }]]);
+});
+
+it('has no queue that a caller could close apart from it', () => {
+  expect(Object.keys(new Schedule())).toEqual([]);
 });
 
 it('clears its timer as it closes, and returns the jobs that have not started', async () => {
@@ -72,13 +89,6 @@ it('finishes the job in hand after closing, and refuses a new one', async () => 
   expect(() => jobs.add('late', 100)).toThrow(expect.objectContaining({ cause: 'late' }));
   await working;
   expect([log, jest.getTimerCount()]).toEqual([['in hand at 0'], 0]);
-});
-
-it('hands back a job that fails after closing', async () => {
-  const { jobs, working } = started(() => fail());
-  jobs.add('in hand', 0);
-  jobs.close();
-  await expect(working).rejects.toMatchObject({ cause: 'in hand' });
 });
 
 it('refuses a time that is no number, and keeps the other jobs', async () => {
