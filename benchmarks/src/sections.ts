@@ -46,6 +46,7 @@ const QUEUES = ['denque', 'fast-fifo', 'js-sdsl Queue'];
 const STACKS = ['denque as a stack', 'mnemonist Stack'];
 const DEQUES = ['denque', 'double-ended-queue'];
 const CHANNELS_WITH_A_CAPACITY = ['async-channel', 'PassThrough'];
+const CHANNELS = [...CHANNELS_WITH_A_CAPACITY, 'it-pushable', 'p-fifo', 'events.on'];
 
 /** The usual rivals of each of ours. */
 const PEERS: Record<string, string[]> = {
@@ -80,6 +81,13 @@ const ARRAY = { Array: ['Array'] };
 const SLIDING: Lineup = { ours: 'BoundedQueue', workloads: [WINDOW], peers: ['denque', 'cbuffer'] };
 const CACHE: Lineup = { ours: 'LinkedList', workloads: [LRU], peers: ['yallist'] };
 
+const batches = (workloads: Workload[]): Lineup[] =>
+  ARRAY_BACKINGS.map((ours) => ({
+    ours,
+    workloads,
+    peers: ours === 'ArrayStack' ? STACKS : DEQUES,
+  }));
+
 /**
  * Each call has only the peers that were fastest at it, which keeps the benchmark short. Which queues
  * are fastest at `toArray` depends on the engine.
@@ -88,11 +96,10 @@ const bulk = (fastestAtToArray: string[]): Lineup[] => [
   ...['ArrayQueue', 'ArrayDeque'].flatMap((ours) => [
     { ours, workloads: TO_ARRAY, peers: fastestAtToArray },
     { ours, workloads: FROM_ARRAY, peers: ['denque'] },
-    { ours, workloads: BATCH, peers: DEQUES },
   ]),
   { ours: 'ArrayStack', workloads: TO_ARRAY, peers: STACKS },
   { ours: 'ArrayStack', workloads: FROM_ARRAY, peers: ['denque as a stack'] },
-  { ours: 'ArrayStack', workloads: BATCH, peers: STACKS },
+  ...batches(BATCH),
 ];
 
 // prettier-ignore
@@ -120,9 +127,11 @@ export const SECTIONS: Record<string, Section> = {
       apart: { 'a Fibonacci heap': ['@tyriar/fibonacci-heap'] } },
   ] },
   async: { table: 'times', summary: 'headline', lineups: [
-    { ours: 'AsyncQueue', workloads: pick(ASYNC, 'backlog', 'hand-over'),
-      peers: [...CHANNELS_WITH_A_CAPACITY, 'it-pushable', 'p-fifo', 'events.on'] },
+    { ours: 'AsyncQueue', workloads: pick(ASYNC, 'backlog', 'hand-over'), peers: CHANNELS },
     { ours: 'AsyncQueue', workloads: pick(ASYNC, 'backpressure'), peers: CHANNELS_WITH_A_CAPACITY },
+  ] },
+  'async-batches': { table: 'times', summary: 'losses', lineups: [
+    { ours: 'AsyncQueue', workloads: pick(ASYNC, 'backlog-in-batches'), peers: CHANNELS },
   ] },
   bulk: { table: 'times', summary: 'headline', rounds: 2, lineups: bulk(['denque', 'mnemonist Queue']) },
   jobs: { table: 'times', summary: 'losses', lineups: [
@@ -155,11 +164,15 @@ export const SECTIONS: Record<string, Section> = {
   'bun-integers': { table: 'pairs', setting: 'bun', lineups: usual(['ArrayQueue', 'ArrayDeque'], FLOOD_FILL) },
   firefox: { table: 'ratios', setting: 'firefox', lineups: [
     ...usual([...ARRAY_BACKINGS, 'LinkedQueue'], pick(SHORTER, 'bursts-1k', 'fill-drain-1M', 'tiny', 'iterate-1M', 'sawtooth-16')),
+    ...batches(pick(BATCH, 'batch-16', 'batch-3000')),
     ...usual(['PriorityQueue'], pick(PRIORITY, 'sort-200', 'hold-10k', 'few-levels')),
     CACHE,
   ] },
-  crowded: { table: 'ratios', setting: 'crowded',
-    lineups: usual(PLAIN_BACKINGS, pick(SHORTER, 'bursts-1k', 'sawtooth-1024', 'tiny')) },
+  crowded: { table: 'ratios', setting: 'crowded', lineups: [
+    ...usual(PLAIN_BACKINGS, pick(SHORTER, 'bursts-1k', 'sawtooth-1024', 'tiny')),
+    ...['ArrayQueue', 'ArrayDeque'].map((ours) => ({ ours, workloads: pick(TO_ARRAY, 'toArray-3000'), peers: ['denque'] })),
+    ...batches(pick(BATCH, 'batch-3000')),
+  ] },
 };
 
 /** What `--others` measures on each further runtime. */

@@ -39,8 +39,9 @@ if (wanted.length === 0) command.fail(`Nothing matches: ${words.join(' ')}`);
 const release = installLastRelease();
 const released = (await casesOf(release)).map(nameOf);
 const cases = wanted.filter((each) => released.includes(nameOf(each)));
-if (cases.length === 0)
+if (cases.length === 0) {
   command.fail(`The last release has no call that matches: ${words.join(' ')}`);
+}
 
 const settings: Settings = {
   runtime: findRuntime('node@26').executable,

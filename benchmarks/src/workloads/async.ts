@@ -6,18 +6,25 @@ interface Channel {
   /** Gives a promise if the producer should wait. */
   put: (value: Item) => unknown;
   values: AsyncIterable<unknown>;
+  /** Takes up to `count` values, where there is a call for that. */
+  takeUpTo?: (count: number) => Promise<unknown[]>;
   /** Finds the value in what a loop gets, if that is not the value itself. */
   unwrap?: (yielded: unknown) => unknown;
 }
 
 type Open = (capacity: number) => Channel;
+type Setup = (open: Open, scale: Scale) => AsyncTask;
 
 const CHANNELS: Record<string, () => Promise<Open>> = {
   async AsyncQueue() {
     const { AsyncQueue } = await import('@lifofifo/async-queue');
     return (capacity) => {
       const queue = new AsyncQueue<Item>({ capacity });
-      return { put: (value) => queue.put(value), values: queue };
+      return {
+        put: (value) => queue.put(value),
+        values: queue,
+        takeUpTo: (count) => queue.takeUpTo(count),
+      };
     };
   },
   async 'async-channel'() {
@@ -86,18 +93,40 @@ async function read(
   return sum;
 }
 
-const PRODUCERS = 4;
+async function readBatches(
+  takeUpTo: Required<Channel>['takeUpTo'],
+  count: number,
+): Promise<number> {
+  let sum = 0;
+  while (count > 0) {
+    const batch = await takeUpTo(100);
+    for (let i = 0; i < batch.length; i++) sum = mix(sum, batch[i]);
+    count -= batch.length;
+  }
+  return sum;
+}
 
-const TASKS: Record<string, (open: Open, scale: Scale) => AsyncTask> = {
-  backlog(open, scale) {
+/** Puts all the values, and then has `consume` read them. */
+function backlog(consume: (channel: Channel, count: number) => Promise<number>): Setup {
+  return (open, scale) => {
     const values = scale(100_000);
     const run = (): Promise<number> => {
       const channel = open(Infinity);
       for (let i = 0; i < values; i++) channel.put(item(i));
-      return read(channel, values, mix);
+      return consume(channel, values);
     };
     return { run, values };
-  },
+  };
+}
+
+const PRODUCERS = 4;
+
+const TASKS: Record<string, Setup> = {
+  backlog: backlog((channel, count) => read(channel, count, mix)),
+
+  'backlog-in-batches': backlog((channel, count) =>
+    channel.takeUpTo ? readBatches(channel.takeUpTo, count) : read(channel, count, mix),
+  ),
 
   /** Each value is put a microtask after the last one arrived, so the loop is always waiting for it. */
   'hand-over'(open, scale) {
@@ -130,6 +159,7 @@ const TASKS: Record<string, (open: Open, scale: Scale) => AsyncTask> = {
 
 export const ASYNC = defineWorkloads((name) => CHANNELS[name](), TASKS, {
   backlog: 'A `for await` loop reads 100,000 values that were all put first.',
+  'backlog-in-batches': 'The same, but ours reads by `takeUpTo(100)`. No peer has such a call.',
   'hand-over':
     'A `for await` loop reads 100,000 values, each of which is put while the loop waits for it.',
   backpressure:

@@ -5,22 +5,22 @@ import { filled, item, mix, type Scale, type Task } from './task.js';
 import { defineWorkloads, type Workload } from './workload.js';
 
 /** A contender's calls for many values. */
-export interface Calls<C> {
-  from: (values: unknown[]) => C;
+export interface Calls {
+  from: (values: unknown[]) => unknown;
   /** In removal order. */
-  toArray: (collection: C) => unknown[];
-  putMany: (collection: C, values: unknown[]) => unknown;
-  takeMany: (collection: C, count: number) => unknown[];
+  toArray: (collection: unknown) => unknown[];
+  putMany: (collection: unknown, values: unknown[]) => unknown;
+  takeMany: (collection: unknown, count: number) => unknown[];
 }
 
-type Subject = Contender & Calls<unknown>;
+type Subject = Contender & Calls;
 
 interface Listable {
   toArray: () => unknown[];
 }
 
 /** What a contender does unless it has a better way: its constructor, its `toArray`, and two loops. */
-export function plainCalls({ create, put, take }: Contender): Calls<unknown> {
+export function plainCalls({ create, put, take }: Contender): Calls {
   const Class = (create() as object).constructor as new (values: unknown[]) => unknown;
   return {
     from: (values) => new Class(values),
@@ -36,9 +36,9 @@ export function plainCalls({ create, put, take }: Contender): Calls<unknown> {
   };
 }
 
-type OwnCalls = Partial<Calls<unknown>>;
+type OwnCalls = Partial<Calls>;
 
-async function ours(putMany: Calls<unknown>['putMany']): Promise<OwnCalls> {
+async function ours(putMany: Calls['putMany']): Promise<OwnCalls> {
   const { removeUpTo } = await import('@lifofifo/contract');
   return { putMany, takeMany: (c, count) => removeUpTo(c as Collection<unknown>, count) };
 }
@@ -67,6 +67,9 @@ type Setup = (subject: Subject, size: number) => (time: number) => unknown;
 
 const SIZES = [16, 200, 3000, 150_000, 1_000_000];
 
+/** The call that each workload of this file times. */
+const CALL_OF = new Map<string, string>();
+
 function atEachSize(call: string, about: string, setup: Setup): Workload[] {
   const task =
     (fullSize: number) =>
@@ -82,6 +85,7 @@ function atEachSize(call: string, about: string, setup: Setup): Workload[] {
       return { run, values: times * size };
     };
   const tasks = Object.fromEntries(SIZES.map((size) => [`${call}-${size}`, task(size)]));
+  for (const workload of Object.keys(tasks)) CALL_OF.set(workload, call);
   return defineWorkloads(load, tasks, about);
 }
 
@@ -120,5 +124,5 @@ export const BATCH = atEachSize(
 
 /** The call that one of these workloads times, such as `toArray`; `undefined` for any other workload. */
 export function bulkCallOf(workload: string): string | undefined {
-  return /^(toArray|from-array|batch)-\d+$/.exec(workload)?.[1];
+  return CALL_OF.get(workload);
 }

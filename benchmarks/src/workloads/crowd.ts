@@ -20,6 +20,8 @@ export function holdEveryKind({ create, put, take }: Contender): void {
 
 /** Works all our classes hard, so that the code they share has seen every one of them. */
 export async function useEveryClass(): Promise<void> {
+  // apache-arrow does this as it loads, and it turns off V8's fast `concat` for the whole process.
+  Object.defineProperty({}, Symbol.isConcatSpreadable, { value: true });
   const classes = await Promise.all(
     COLLECTIONS.map(({ name }) => importClass<Collection<unknown>>(name)),
   );
