@@ -1,16 +1,19 @@
 import { newOfSameClass } from '@lifofifo/common';
 import type { Queue } from '@lifofifo/contract';
-import { BaseQueue, isPlainQueue, NEW_STORE, REMOVE_UP_TO } from '@lifofifo/contract/base';
-import { BoundedStore, storeOf } from './bounded-store';
+import { BaseQueue, isPlainQueue, NEW_STORE, REMOVE_UP_TO, STORE } from '@lifofifo/contract/base';
+import { BoundedStore } from './bounded-store';
 import { type BoundedOptions, checkNewCapacity, readOptions } from './options';
 
 /** A queue with a maximum size. With `overflow: 'evict'` it is a sliding window. */
 export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
+  /** Its own reference to the store, because `isFull` takes twice as long through the getter. */
+  readonly #store = this[STORE] as BoundedStore<T>;
+
   /** Takes any iterable, front first. Under `'evict'`, the last `capacity` values are kept. */
   constructor(options: BoundedOptions<T>, values?: Iterable<T> | null) {
     super();
-    storeOf(this).limit(readOptions('BoundedQueue', options, values, arguments.length));
-    if (values != null) storeOf(this).pushBackAll(values);
+    this.#store.limit(readOptions('BoundedQueue', options, values, arguments.length));
+    if (values != null) this.#store.pushBackAll(values);
   }
 
   /** `'BoundedQueue'`, also after minification. */
@@ -30,24 +33,24 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
    * Cost: O(1), and O(1) for each value evicted.
    */
   get capacity(): number {
-    return storeOf(this).capacity;
+    return this.#store.capacity;
   }
 
   /** It takes a positive safe integer, or `Infinity`. */
   set capacity(capacity: number) {
     checkNewCapacity('BoundedQueue', capacity);
-    storeOf(this).setCapacity(capacity, 'front');
+    this.#store.setCapacity(capacity, 'front');
   }
 
   /** Whether one more value would be refused, or would evict another. Cost: O(1). */
   isFull(): boolean {
-    return storeOf(this).isFull();
+    return this.#store.isFull();
   }
 
   /** A shallow copy with the same options, so it calls the same `onEvict`. Cost: O(n). */
   override clone(): this {
-    const copy = newOfSameClass(this, storeOf(this).options());
-    storeOf(copy).copy(storeOf(this));
+    const copy = newOfSameClass(this, this.#store.options());
+    copy.#store.copy(this.#store);
     return copy;
   }
 
@@ -58,7 +61,7 @@ export class BoundedQueue<T> extends BaseQueue<T> implements Queue<T> {
 
   /** @internal */
   override [REMOVE_UP_TO](count: number): T[] | undefined {
-    return isPlainQueue(this, BoundedQueue) ? storeOf(this).popFrontMany(count) : undefined;
+    return isPlainQueue(this, BoundedQueue) ? this.#store.popFrontMany(count) : undefined;
   }
 }
 

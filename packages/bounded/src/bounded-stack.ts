@@ -1,19 +1,22 @@
 import { newOfSameClass } from '@lifofifo/common';
 import type { Stack } from '@lifofifo/contract';
-import { BaseStack, isPlainStack, NEW_STORE, REMOVE_UP_TO } from '@lifofifo/contract/base';
-import { BoundedStore, storeOf } from './bounded-store';
+import { BaseStack, isPlainStack, NEW_STORE, REMOVE_UP_TO, STORE } from '@lifofifo/contract/base';
+import { BoundedStore } from './bounded-store';
 import { type BoundedOptions, checkNewCapacity, readOptions } from './options';
 
 /** A stack with a maximum size. With `overflow: 'evict'` it is an undo history. */
 export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
+  /** Its own reference to the store, because `isFull` takes twice as long through the getter. */
+  readonly #store = this[STORE] as BoundedStore<T>;
+
   /**
    * Takes any iterable, **top first**. Under `'evict'`, the first `capacity` values are kept. With an
    * `onEvict`, it buffers all the others, so as to report the oldest first.
    */
   constructor(options: BoundedOptions<T>, values?: Iterable<T> | null) {
     super();
-    storeOf(this).limit(readOptions('BoundedStack', options, values, arguments.length));
-    if (values != null) storeOf(this).fillNewestFirst(values);
+    this.#store.limit(readOptions('BoundedStack', options, values, arguments.length));
+    if (values != null) this.#store.fillNewestFirst(values);
   }
 
   /** `'BoundedStack'`, also after minification. */
@@ -33,24 +36,24 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
    * Cost: O(1), and O(1) for each value evicted.
    */
   get capacity(): number {
-    return storeOf(this).capacity;
+    return this.#store.capacity;
   }
 
   /** It takes a positive safe integer, or `Infinity`. */
   set capacity(capacity: number) {
     checkNewCapacity('BoundedStack', capacity);
-    storeOf(this).setCapacity(capacity, 'back');
+    this.#store.setCapacity(capacity, 'back');
   }
 
   /** Whether one more value would be refused, or would evict another. Cost: O(1). */
   isFull(): boolean {
-    return storeOf(this).isFull();
+    return this.#store.isFull();
   }
 
   /** A shallow copy with the same options, so it calls the same `onEvict`. Cost: O(n). */
   override clone(): this {
-    const copy = newOfSameClass(this, storeOf(this).options());
-    storeOf(copy).copy(storeOf(this));
+    const copy = newOfSameClass(this, this.#store.options());
+    copy.#store.copy(this.#store);
     return copy;
   }
 
@@ -61,7 +64,7 @@ export class BoundedStack<T> extends BaseStack<T> implements Stack<T> {
 
   /** @internal */
   override [REMOVE_UP_TO](count: number): T[] | undefined {
-    return isPlainStack(this, BoundedStack) ? storeOf(this).popFrontMany(count) : undefined;
+    return isPlainStack(this, BoundedStack) ? this.#store.popFrontMany(count) : undefined;
   }
 }
 

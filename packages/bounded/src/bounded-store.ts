@@ -1,12 +1,7 @@
 import { DequeStore } from '@lifofifo/array-deque/base';
-import { type StackStore, STORE } from '@lifofifo/contract/base';
+import type { StackStore } from '@lifofifo/contract/base';
 import { CapacityError } from './capacity-error';
 import type { BoundedOptions } from './options';
-
-/** The store of a bounded class, which its base class knows only as a queue's or a stack's. */
-export function storeOf<T>(bounded: Iterable<T> & { [STORE]: unknown }): BoundedStore<T> {
-  return bounded[STORE] as BoundedStore<T>;
-}
 
 /** A store whose size never passes its capacity. The whole overflow policy is here. */
 export class BoundedStore<T> extends DequeStore<T> implements StackStore<T> {

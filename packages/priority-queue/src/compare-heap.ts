@@ -3,7 +3,7 @@ import { checkRoom, isSparse } from './capacity';
 import type { Frontier, Heap } from './heap';
 import { type Handle, Handles } from './handles';
 import type { CompareOptions } from './options';
-import { orderOf } from './order';
+import { checkedOrder, orderOf } from './order';
 
 /**
  * About this many values at the top of the heap stay in the processor's cache, and there a
@@ -87,12 +87,10 @@ export class CompareHeap<T> implements Heap<T> {
     const { values, sequences, compare } = this;
     this.locks++;
     try {
-      return isEarlier(
-        orderOf(compare, values[a] as T, values[b] as T),
-        sequences[a],
-        sequences,
-        b,
-      );
+      // An iterator's frontier calls this from inside `orderOf`, and V8 does not inline a function into itself.
+      const x = values[a] as T;
+      const y = values[b] as T;
+      return isEarlier(checkedOrder(compare(x, y), compare, x, y), sequences[a], sequences, b);
     } finally {
       this.locks--;
     }

@@ -2,11 +2,12 @@ import { show } from '@lifofifo/common';
 
 type Compare<T> = (a: T, b: T) => number;
 
-/** Compares two values by the user's comparator. The result is a number, and never `NaN`. */
-export const orderOf = <T>(compare: Compare<T>, a: T, b: T): number => {
-  const order = compare(a, b);
-  return typeof order === 'number' && order === order ? order : orderOfOdd(compare, a, b, order);
-};
+/** Checks what the user's comparator gave for two values. The result is a number, and never `NaN`. */
+export const checkedOrder = <T>(order: number, compare: Compare<T>, a: T, b: T): number =>
+  typeof order === 'number' && order === order ? order : orderOfOdd(compare, a, b, order);
+
+export const orderOf = <T>(compare: Compare<T>, a: T, b: T): number =>
+  checkedOrder(compare(a, b), compare, a, b);
 
 /**
  * A value that tied with every other would put the rest of the heap out of order. So after a `NaN`, the
