@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { examples, pages, withChecks } from '../support/doc-examples';
-import { runtime } from '../support/on-demand';
 import { installed, repository } from '../support/places';
 import { run } from '../support/shell';
 import { compile, COMPILERS } from '../support/typescript';
@@ -12,11 +11,7 @@ const wrong = [
   'console.log([1]); // prints [1]',
 ].map((code, i) => ({ place: `wrong:${i}`, code }));
 const fileOf = (place: string) => `example-${place.replace(/\W/g, '-')}`;
-const execute = (place: string, code = '') =>
-  run(installed(), [
-    code.includes('node:sqlite') ? runtime('node@26') : 'node',
-    `${fileOf(place)}.mjs`,
-  ]);
+const execute = (place: string) => run(installed(), ['node', `${fileOf(place)}.mjs`]);
 
 beforeAll(() => {
   const files = [...examples, ...wrong].map(({ place, code }) => {
@@ -24,48 +19,26 @@ beforeAll(() => {
     return `${fileOf(place)}.mts`;
   });
   const typeRoots = [join(repository, 'node_modules/@types')];
-  compile(
-    installed(),
-    COMPILERS.ours,
-    [...files, join(repository, 'examples/src/node-sqlite.d.ts')],
-    {
-      module: 'nodenext',
-      types: ['node'],
-      typeRoots,
-      skipLibCheck: true,
-      noUncheckedIndexedAccess: true,
-    },
-  );
+  compile(installed(), COMPILERS.ours, files, {
+    module: 'nodenext',
+    types: ['node'],
+    typeRoots,
+    skipLibCheck: true,
+    noUncheckedIndexedAccess: true,
+  });
 });
 
-it.each(examples)('gives the results shown at $place', ({ place, code }) => {
-  expect(() => execute(place, code)).not.toThrow();
+it.each(examples)('gives the results shown at $place', ({ place }) => {
+  expect(() => execute(place)).not.toThrow();
 });
 
 it.each(wrong)('would catch: $code', ({ place }) => {
   expect(() => execute(place)).toThrow(/AssertionError/);
 });
 
-it.each([
-  'batcher',
-  'crawl',
-  'first-of',
-  'float64-queue',
-  'job-list',
-  'lru-cache',
-  'open-tags',
-  'pool',
-  'rate-limiter',
-  'schedule',
-  'sliding-window',
-  'sqlite-queue',
-  'subscribe',
-  'take-batch',
-  'undo-history',
-  'waiting-list',
-])('shows %s as it is in examples/', (name) => {
-  const source = readFileSync(join(repository, `examples/src/${name}.ts`), 'utf8');
-  expect(examples.filter(({ code }) => code.startsWith(source))).toHaveLength(1);
+it('shows the log shipper as it is in examples/', () => {
+  const source = readFileSync(join(repository, 'examples/src/log-shipper.ts'), 'utf8');
+  expect(examples.filter(({ code }) => code === source)).toHaveLength(1);
 });
 
 const anchorsOf = (path: string) =>

@@ -5,7 +5,15 @@ import { AbstractQueue } from '@lifofifo/contract';
 // Rows are only appended and deleted from the front, so the value at an index has the id min(id) + index.
 const FRONT = '(SELECT min(id) FROM jobs)';
 
-/** A queue of JSON values in an SQLite file. Until `close()`, opening that file again throws. */
+/**
+ * A queue of JSON values in an SQLite file. Until `close()`, opening that file again throws.
+ *
+ * With `synchronous = NORMAL` a killed process loses nothing, but a power cut may lose the latest changes.
+ * Against that, set `FULL`, and on macOS also `PRAGMA fullfsync = ON`.
+ *
+ * Never read or copy the file with `fs` in the process that has it open. That drops SQLite's locks, so
+ * another process can open it, and jobs are lost. For a backup, run `VACUUM INTO` on this database.
+ */
 export class SqliteQueue<T = string> extends AbstractQueue<T> {
   /** Counts the calls that have removed the front job. */
   removals = 0;
