@@ -6,7 +6,7 @@ const room = { capacity: 1e9 };
 /** @type {import('./classes').OurClass[]} */
 // prettier-ignore
 export const CLASSES = [
-  { name: 'ArrayQueue', package: 'array-queue', kind: 'queue', sizeCap: 4150 },
+  { name: 'ArrayQueue', package: 'array-queue', kind: 'queue', sizeCap: 4200 },
   { name: 'ArrayStack', package: 'array-stack', kind: 'stack', sizeCap: 4100 },
   { name: 'ArrayDeque', package: 'array-deque', kind: 'deque', sizeCap: 7200 },
   { name: 'LinkedQueue', package: 'linked-queue', kind: 'queue', sizeCap: 4000 },
@@ -17,7 +17,7 @@ export const CLASSES = [
   { name: 'BoundedStack', package: 'bounded', kind: 'stack', sizeCap: 7200, options: room },
   { name: 'BoundedDeque', package: 'bounded', kind: 'deque', sizeCap: 7200, options: room },
   { name: 'PriorityQueue', package: 'priority-queue', kind: 'queue', sizeCap: 7200, options: { priority: () => 0 } },
-  { name: 'AsyncQueue', package: 'async-queue', kind: 'async', sizeCap: 7600 },
+  { name: 'AsyncQueue', package: 'async-queue', kind: 'async', sizeCap: 7700 },
 ];
 
 export const COLLECTIONS = CLASSES.filter(({ kind }) => kind !== 'async');

@@ -33,5 +33,8 @@ const PROPERTY: PropertyDescriptor = {
 };
 
 export function defineValues(collection: Readable): void {
+  // A descriptor inherits whatever is set on `Object.prototype`, and these two would make it invalid. One
+  // with no prototype is safe, but takes V8 half as long again, so it is used only then.
+  if ('value' in PROPERTY || 'writable' in PROPERTY) Object.setPrototypeOf(PROPERTY, null);
   Object.defineProperty(collection, VALUES, PROPERTY);
 }

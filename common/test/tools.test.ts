@@ -58,3 +58,14 @@ it('takes any result of a predicate but a promise', () => {
   expect(results.map((result) => accepts('find', result))).toEqual(results.map(Boolean));
   expect(() => accepts('find', Promise.resolve())).toThrow('find() returned a promise');
 });
+
+it('defines the property though a library has set value on every object', () => {
+  Object.prototype['value'] = 'planted';
+  let bag;
+  try {
+    bag = new Bag([1]);
+  } finally {
+    delete Object.prototype['value'];
+  }
+  expect(bag[VALUES]).toEqual([1]);
+});
