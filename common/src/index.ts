@@ -13,7 +13,7 @@ export {
   reverseRange,
 } from './blocks/segments';
 export { lengthFor, MAX_SLOTS, MIN_SLOTS, newSlots, PARKED, type Slots } from './blocks/slots';
-export { boundary, checkedOffset, offsetToSet, rangeToSlice, rangeToSplice } from './indexes';
+export { checkedOffset, offsetToSet, rangeToSlice, rangeToSplice } from './indexes';
 export { printOrLabel, printTagged } from './label';
 export { MAX_FAST_LENGTH, newArray } from './new-array';
 export { newOfSameClass } from './new-of-same-class';

@@ -19,7 +19,7 @@ export function offsetToSet(index: number, size: number): number {
 }
 
 /** One end of a range, clamped to `0..size`. A negative index counts from the back. */
-export function boundary(index: number, size: number): number {
+function boundary(index: number, size: number): number {
   return index < 0 ? Math.max(index + size, 0) : Math.min(index, size);
 }
 

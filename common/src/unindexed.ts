@@ -1,8 +1,9 @@
 // A collection has a `length`, so tools such as `Buffer.from` take it for an array. Refusing its indexes
 // gives them an error in place of `undefined` for each value.
 
+/** This uses no regular expression, whose match a debugger would refuse as a side effect. */
 function isIndex(key: string | symbol): key is string {
-  return typeof key === 'string' && /^(0|[1-9]\d*)$/.test(key);
+  return typeof key === 'string' && `${+key >>> 0}` === key;
 }
 
 function refusal(index: string): TypeError {
@@ -33,7 +34,8 @@ function newRoot(): new () => object {
           const error = refusal(key);
           if (!READ_TO_PRINT.test(error.stack!)) throw error;
         }
-        return Reflect.get(target, key, receiver);
+        // A debugger looks for hooks that we lack, and would refuse `Reflect.get` as a side effect.
+        return key in target ? Reflect.get(target, key, receiver) : undefined;
       },
       // This trap is not told which collection was asked, so it refuses every index.
       has(target, key): boolean {

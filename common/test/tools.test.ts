@@ -45,6 +45,7 @@ it('gives the values in a runtime that has no WeakRef', () => {
 it('refuses an index below the size, and any test for an index', () => {
   const bag = new Bag([1]);
   expect(() => bag[0]).toThrow('A collection has no index 0. Use at(0), or toArray().');
+  expect(bag['__proto__']).toBe(Bag.prototype);
   expect(() => 1 in bag).toThrow(TypeError);
   expect([bag[1], bag['-1'], 'other' in bag]).toEqual([undefined, undefined, false]);
 });

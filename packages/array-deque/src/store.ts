@@ -5,7 +5,6 @@ import {
   moveOut,
   newArray,
   NOTHING,
-  positionAt,
   reverseRange,
   RisingIterator,
   sliceRange,
@@ -15,6 +14,9 @@ import type { QueueStore } from '@lifofifo/contract/base';
 import { PAGE_BITS } from './blocks';
 import { shiftDown, shiftUp, write } from './ranges';
 import { BlockRing } from './block-ring';
+
+/** A debugger refuses a function that names a binding which built files share, so `at` calls this instead. */
+const convert = (index: number): number => toInteger(index);
 
 /**
  * A deque's store: the values of a `BlockRing`, by end and by index. Except in `at`, it trusts the
@@ -123,9 +125,9 @@ export class DequeStore<T> extends BlockRing<T> implements QueueStore<T> {
 
   /** Takes any index, as `Array#at` does. */
   at(index: number): T | undefined {
-    if (typeof index !== 'number' || (index | 0) !== index) return this.atNonInteger(index);
+    const offset = typeof index === 'number' && (index | 0) === index ? index : convert(index);
     const { head, tail } = this;
-    const position = index < 0 ? tail + index : head + index;
+    const position = offset < 0 ? tail + offset : head + offset;
     if (position < head || position >= tail) return undefined;
     // This inlines slotsAt without its check for a missing block, which is 25% faster.
     const blocks = this.blockList;
@@ -271,12 +273,5 @@ export class DequeStore<T> extends BlockRing<T> implements QueueStore<T> {
   private slideSlowPath(value: T): void {
     this.popFront();
     this.pushBack(value);
-  }
-
-  private atNonInteger(index: number): T | undefined {
-    const offset = positionAt(toInteger(index), this.size);
-    if (offset < 0) return undefined;
-    const slots = this.slotsAt(this.head + offset);
-    return slots[(this.head + offset) & (slots.length - 1)];
   }
 }

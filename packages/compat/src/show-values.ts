@@ -21,10 +21,12 @@ export function showValues<C extends Iterable<unknown>>(
     for (const value of this) values.push(value);
     return values;
   });
-  define(prototype, INSPECT, function (this: C, ...args: InspectArguments) {
+  // A debugger would take reading the import inside the hook for a side effect.
+  const key = INSPECT;
+  define(prototype, key, function (this: C, ...args: InspectArguments) {
     return printOrLabel(
       this,
-      () => className(this, INSPECT, name),
+      () => className(this, key, name),
       () => sizeOf(this),
       args,
     );

@@ -73,14 +73,13 @@ function sizeIfAccepted<T>(collection: Collection<T>, predicate: Predicate<T>): 
   return isAccepted ? size : 0;
 }
 
-function isQueue<T>(collection: Collection<T>): collection is Queue<T> {
-  return (collection as Hooks<T>)[IS_QUEUE] ?? looksLikeQueue(collection);
-}
-
 /** A user's list or stack may have a `dequeue` that means something else, but no `enqueueAll`. */
-function looksLikeQueue<T>(collection: Collection<T>): boolean {
-  const queue = collection as Partial<Queue<T>>;
-  return typeof queue.dequeue === 'function' && typeof queue.enqueueAll === 'function';
+function isQueue<T>(collection: Collection<T>): collection is Queue<T> {
+  const queue = collection as Partial<Queue<T>> & Hooks<T>;
+  return (
+    queue[IS_QUEUE] ??
+    (typeof queue.dequeue === 'function' && typeof queue.enqueueAll === 'function')
+  );
 }
 
 /**

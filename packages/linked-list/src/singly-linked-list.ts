@@ -44,7 +44,7 @@ export class SinglyLinkedList<T> extends BaseCollection<T> implements Collection
 
   /** The last value; `undefined` when empty. Cost: O(1). */
   get tail(): T | undefined {
-    return this.#store.peekBack();
+    return this.#store.at(-1);
   }
 
   peek(): T | undefined {

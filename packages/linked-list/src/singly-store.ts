@@ -36,10 +36,6 @@ export class SinglyStore<T> {
     return this.head?.value;
   }
 
-  peekBack(): T | undefined {
-    return this.tail?.value;
-  }
-
   pushBack(value: T): void {
     // Here and in pushFront, the reuse of a spare is written inline: a call would use up V8's budget
     // for inlining.

@@ -45,7 +45,8 @@ export const reordering: Cases = (context) => {
 
   const peak = Math.min(EVERY_SIZE_UP_TO, context.maxSize);
   const [duplicate, swap, reverse] = reorderings(context, 1, 1);
-  // Each has a stack of its own, since one may rebuild the storage in which another would fail.
+  // Each operation gets a stack of its own. On a shared stack, reverse() could rebuild the storage, and so
+  // hide a layout on which swap() or duplicate() would fail.
   for (const [name, operation] of Object.entries({ duplicate, swap, reverse })) {
     it(`${name}() works at every size up to ${peak}, as one stack grows and shrinks`, () => {
       const driver = Driver.start(context, `it has ${name}() called at every size`);
