@@ -27,7 +27,7 @@ describe.each([
   it('reports each misuse on its own line, once the directives are gone', () => {
     const misuses = source
       .split('\n')
-      .flatMap((line, index) => (line.includes('@ts-expect-error') ? [index + 2] : []));
+      .flatMap((line, index) => (line.includes('// @ts-expect-error') ? [index + 2] : []));
     const { message } = thrownBy(() => check('unexpected.ts'));
     const reported = [...message.matchAll(/^unexpected\.ts\((\d+),/gm)].map(([, line]) => +line);
     expect(misuses).not.toEqual([]);
