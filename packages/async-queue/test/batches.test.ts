@@ -3,6 +3,7 @@ import { ArrayQueue } from '@lifofifo/array-queue';
 import { ArrayStack } from '@lifofifo/array-stack';
 import { fail, range } from '@lifofifo/testing';
 import { PlainQueue } from '@lifofifo/testing/plain.js';
+import { seeded } from '@lifofifo/testing/seeded.js';
 import { AsyncQueue, RemovalError } from '../src';
 
 beforeEach(() => jest.useFakeTimers());
@@ -135,3 +136,39 @@ it.each([
   await expect(queue.takeUpTo(count, options)).rejects.toThrow(message);
   expect(queue.size).toBe(1);
 });
+
+it.each(range(20, 1))(
+  'loses, doubles and reorders nothing on a backing that fails at random, with seed %i',
+  async (seed) => {
+    const { below, pick } = seeded(seed);
+    const flaky = (step) => (below(6) === 0 ? fail(failure) : step());
+    class Flaky extends ArrayQueue {
+      enqueue = (value) => flaky(() => super.enqueue(value));
+      dequeue = () => flaky(() => super.dequeue());
+    }
+    const backing = new Flaky();
+    const queue = new AsyncQueue({ backing, capacity: pick([1, 3, Infinity]) });
+    const [puts, batches] = [[], []];
+    let controller = new AbortController();
+    const put = (value) =>
+      queue.put(value).then(
+        () => [value],
+        () => [],
+      );
+    const take = (options) =>
+      queue.takeUpTo(1 + below(5), options).catch((error) => error.removed ?? []);
+    const steps = [
+      ...Array(5).fill(() => void puts.push(put(puts.length))),
+      ...[0, 10].map(
+        (linger) => () => void batches.push(take({ linger, signal: controller.signal })),
+      ),
+      () => (controller.abort(), (controller = new AbortController())),
+      () => pass(below(8)),
+    ];
+    for (let step = 0; step < 200; step++) await pick(steps)();
+    queue.close(pick([null, failure]));
+    const [accepted, taken] = [await Promise.all(puts), await Promise.all(batches)];
+    expect([...taken.flat(), ...backing]).toEqual(accepted.flat());
+    expect(taken.flat()).not.toEqual([]);
+  },
+);
