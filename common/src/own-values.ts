@@ -6,9 +6,7 @@ export const VALUES = '[[Values]]';
 /** The key of the method behind the property. No subclass can override it, as it can `toArray`. */
 export const READ_VALUES = Symbol();
 
-interface Readable {
-  [READ_VALUES](): unknown[] | undefined;
-}
+type Readable = { [READ_VALUES](): unknown[] | undefined };
 
 /** The array that each collection gave last. It is held weakly, so it keeps no removed value alive. */
 const lastGiven = new WeakMap<Readable, WeakRef<readonly unknown[]>>();

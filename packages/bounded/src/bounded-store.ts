@@ -76,11 +76,8 @@ export class BoundedStore<T> extends DequeStore<T> implements StackStore<T> {
   }
 
   options(): BoundedOptions<T> {
-    return {
-      capacity: this.capacity,
-      overflow: this.evicts ? 'evict' : 'throw',
-      onEvict: this.onEvict,
-    };
+    const { capacity, evicts, onEvict } = this;
+    return { capacity, overflow: evicts ? 'evict' : 'throw', onEvict };
   }
 
   override copy(other: this): void {

@@ -22,14 +22,21 @@ export interface CompareOptions<T> {
   compare: (a: T, b: T) => number;
 }
 
+/** One of the two options. The other may be `null`, or a member that the object has for another use. */
+export type Options<T> =
+  | (PriorityOptions<T> & { compare?: null | undefined })
+  | (CompareOptions<T> & { priority?: null | undefined })
+  | PriorityOptions<T>
+  | CompareOptions<T>;
+
 /** Checks a constructor's arguments, and returns the one option that counts. */
 export function readOptions<T>(
-  options: Partial<PriorityOptions<T> & CompareOptions<T>>,
+  options: Options<T>,
   values: unknown,
   argumentCount: number,
 ): PriorityOptions<T> | CompareOptions<T> {
   checkOptions('PriorityQueue', options, '{ priority: (task) => task.due }', COMPARATOR_HINT);
-  const { priority, compare } = options;
+  const { priority, compare } = options as Partial<PriorityOptions<T> & CompareOptions<T>>;
   if (typeof priority === 'function') {
     // An object that has `priority` may have a `compare` for some other use, such as a method.
     const hasBoth =

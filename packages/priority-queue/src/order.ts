@@ -15,16 +15,15 @@ export const orderOf = <T>(compare: Compare<T>, a: T, b: T): number =>
  * too, so between two such values, one that is `NaN` or `undefined` goes behind. Anything else is a tie.
  */
 function orderOfOdd<T>(compare: Compare<T>, a: T, b: T, order: unknown): number {
-  checkNumber(order);
+  if (typeof order !== 'number') refuse(order);
   const rank = (value: T): number => {
-    if (!Number.isNaN(checkNumber(compare(value, value)))) return 0;
+    if (!Number.isNaN(compare(value, value))) return 0;
     return value === undefined || Number.isNaN(value) ? 2 : 1;
   };
   return rank(a) - rank(b);
 }
 
-function checkNumber(order: unknown): number {
-  if (typeof order === 'number') return order;
+function refuse(order: unknown): never {
   throw new TypeError(
     `compare() must return a number, but returned ${show(order)}. As for Array#sort, a negative one puts its first argument first.`,
   );
