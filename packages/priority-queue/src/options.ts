@@ -22,16 +22,13 @@ export interface CompareOptions<T> {
   compare: (a: T, b: T) => number;
 }
 
-/** One of the two options. The other may be `null`, or a member that the object has for another use. */
-export type Options<T> =
+export type OneOption<T> =
   | (PriorityOptions<T> & { compare?: null | undefined })
-  | (CompareOptions<T> & { priority?: null | undefined })
-  | PriorityOptions<T>
-  | CompareOptions<T>;
+  | (CompareOptions<T> & { priority?: null | undefined });
 
 /** Checks a constructor's arguments, and returns the one option that counts. */
 export function readOptions<T>(
-  options: Options<T>,
+  options: PriorityOptions<T> | CompareOptions<T>,
   values: unknown,
   argumentCount: number,
 ): PriorityOptions<T> | CompareOptions<T> {

@@ -12,7 +12,7 @@ import { BaseCollection, IS_QUEUE, QueueDrain } from '@lifofifo/contract/base';
 import { CompareHeap } from './compare-heap';
 import { Entry, type PriorityEntry, refuseEntry } from './entry';
 import { Handle } from './handles';
-import { type Options, readOptions } from './options';
+import { type CompareOptions, type OneOption, type PriorityOptions, readOptions } from './options';
 import { PriorityHeap } from './priority-heap';
 import { HeapStore } from './store';
 
@@ -38,7 +38,10 @@ export class PriorityQueue<T> extends BaseCollection<T> implements Queue<T> {
    *
    * Cost: O(n).
    */
-  constructor(options: Options<T>, values?: Iterable<T> | null) {
+  constructor(options: OneOption<T>, values?: Iterable<T> | null);
+  /** Takes `priority`, on an object that inherits a `compare` for another use. Cost: O(n). */
+  constructor(options: PriorityOptions<T>, values?: Iterable<T> | null);
+  constructor(options: PriorityOptions<T> | CompareOptions<T>, values?: Iterable<T> | null) {
     super();
     defineValues(this);
     const order = readOptions(options, values, arguments.length);
