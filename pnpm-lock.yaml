@@ -441,7 +441,7 @@ importers:
   packages/linked-queue:
     dependencies:
       '@lifofifo/linked-list':
-        specifier: ^1.5.0
+        specifier: ^2.0.0
         version: link:../linked-list
     devDependencies:
       '@lifofifo/common':
@@ -460,7 +460,7 @@ importers:
   packages/linked-stack:
     dependencies:
       '@lifofifo/linked-list':
-        specifier: ^1.5.0
+        specifier: ^2.0.0
         version: link:../linked-list
     devDependencies:
       '@lifofifo/common':
